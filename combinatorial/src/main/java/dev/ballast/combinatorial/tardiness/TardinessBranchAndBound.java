@@ -1,0 +1,60 @@
+package dev.ballast.combinatorial.tardiness;
+
+import dev.ballast.data.Sequence;
+import dev.ballast.data.tardiness.TardinessInstance;
+import dev.ballast.solver.Deadline;
+import dev.ballast.solver.Limits;
+import dev.ballast.solver.ProgressListener;
+import dev.ballast.solver.Result;
+import dev.ballast.solver.Solver;
+import dev.ballast.solver.internal.Heap;
+
+/**
+ * The branch-and-bound of Silva, Poss and Maculan (2020), <a href="https://doi.org/10.1016/j.ejor.2019.10.037">Solution
+ * algorithms for minimizing the total tardiness with budgeted processing time uncertainty</a>.
+ *
+ * <p>It fills the sequence from the back, prunes by dominance, and bounds a node by relaxing the due dates of its free
+ * jobs: with an exact worst case on the first level and a greedy one below. A node costs O(Γn²), and there may be
+ * exponentially many. It runs on one thread.
+ *
+ * <p>It departs from the paper in two ways: tied jobs cannot eliminate each other, and exact worst cases come from the
+ * O(n²Γ) evaluation, which gives the same values as the paper's dynamic program.
+ *
+ * <p>The statistics are {@code nodes}, and those of them {@code prunedByDominance} and {@code prunedByBound}.
+ */
+public final class TardinessBranchAndBound implements Solver<TardinessInstance, Sequence> {
+    // A node, its place in the queue, and its share of the ancestors that it keeps alive.
+    private static final int BYTES_PER_NODE = 80;
+
+    private final boolean depthFirst;
+
+    private TardinessBranchAndBound(boolean depthFirst) {
+        this.depthFirst = depthFirst;
+    }
+
+    /** The paper's BB1. */
+    public static TardinessBranchAndBound depthFirst() {
+        return new TardinessBranchAndBound(true);
+    }
+
+    /** The paper's BB2. It stops with a result when its open nodes would fill the heap. */
+    public static TardinessBranchAndBound bestBound() {
+        return new TardinessBranchAndBound(false);
+    }
+
+    @Override
+    public Result<Sequence> solve(TardinessInstance instance, Limits limits, ProgressListener listener) {
+        return solve(instance, limits, listener, Heap.allowance() / BYTES_PER_NODE);
+    }
+
+    Result<Sequence> solve(TardinessInstance instance, Limits limits, ProgressListener listener, long mostOpenNodes) {
+        Deadline deadline = limits.start();
+        Jobs jobs = new Jobs(instance);
+        BestOrder best = new BestOrder(instance, deadline, listener);
+        best.tighten(RelaxedDueDates.bound(jobs));
+        Precedences precedences = PaperDominance.precedences(jobs, deadline);
+        int[] first = BackwardHeuristic.order(jobs, precedences, deadline);
+        best.offer(first, jobs.cost(first));
+        return best.result(new SuffixTree(jobs, precedences, best, deadline).search(depthFirst, mostOpenNodes));
+    }
+}

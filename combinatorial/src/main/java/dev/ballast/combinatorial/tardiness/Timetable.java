@@ -1,0 +1,61 @@
+package dev.ballast.combinatorial.tardiness;
+
+import dev.ballast.data.Sequence;
+import dev.ballast.data.tardiness.TardinessInstance;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A sequence worked out job by job, in ticks.
+ *
+ * @param entries the jobs in order
+ * @param worstCase the scenario with the most total tardiness
+ */
+public record Timetable(List<Entry> entries, WorstCase worstCase) {
+    /**
+     * One job's times. The worst ones are those of the worst scenario; in the static model, of the job's own worst.
+     *
+     * @param job the job
+     * @param due its due date
+     * @param nominalCompletion its end when nothing runs long
+     * @param worstCompletion its end at worst
+     */
+    public record Entry(int job, long due, long nominalCompletion, long worstCompletion) {
+        public long nominalTardiness() {
+            return Math.max(0, nominalCompletion - due);
+        }
+
+        public long worstTardiness() {
+            return Math.max(0, worstCompletion - due);
+        }
+    }
+
+    public Timetable {
+        entries = List.copyOf(entries);
+    }
+
+    public static Timetable of(TardinessInstance instance, Sequence sequence) {
+        WorstCase worstCase = WorstCase.of(instance, sequence);
+        Jobs jobs = new Jobs(instance);
+        long[] latest = jobs.worstCompletions(sequence.toArray());
+        List<Entry> entries = new ArrayList<>();
+        long nominal = 0;
+        long worst = 0;
+        for (int position = 0; position < sequence.size(); position++) {
+            int job = sequence.jobAt(position);
+            nominal += instance.nominal(job);
+            worst += instance.duration(job, worstCase.scenario());
+            entries.add(new Entry(job, instance.due(job), nominal, jobs.isStatic ? latest[position] : worst));
+        }
+        return new Timetable(entries, worstCase);
+    }
+
+    /** Returns the sequence's objective under the instance's model. */
+    public long objective() {
+        return entries.stream().mapToLong(Entry::worstTardiness).sum();
+    }
+
+    public long nominalTardiness() {
+        return entries.stream().mapToLong(Entry::nominalTardiness).sum();
+    }
+}

@@ -1,0 +1,139 @@
+package dev.ballast.data.internal;
+
+import dev.ballast.data.InputException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A CSV file as people save it: any usual delimiter, a title above the header, columns in any order, empty rows. */
+public final class Table {
+    private static final Pattern BUDGET = Pattern.compile(
+            "(?i)[\\s,;|]*(?:#\\s*budget\\s*[:=,;\t]|#\\s*budget\\s(?=\\s*[-\\d])|budget\\s*[:=])[\\s,;]*(.*)");
+    private static final Pattern PADDING = Pattern.compile("(?<![\\s,;|])[\\s,;|]+$");
+
+    private final Path file;
+    private final Header header;
+    private final List<Row> rows = new ArrayList<>();
+    private OptionalInt budget = OptionalInt.empty();
+
+    private Table(Path file, Header header) {
+        this.file = file;
+        this.header = header;
+    }
+
+    /** Reads a table with at least one row. Unknown columns are ignored with a note. */
+    public static Table read(TextFile text, List<Column> columns, int mostRows, Consumer<String> notes) {
+        Records records = Records.locate(text, columns);
+        List<Records.Line> lines = records.read(mostRows);
+        Records.Line top = lines.get(0);
+        Table table = new Table(text.path(), new Header(text.path(), top.number(), top.cells(), columns));
+        List<String> above = records.above();
+        for (int index = 0; index < above.size(); index++) {
+            table.comment(index + 1L, above.get(index));
+        }
+        lines.subList(1, lines.size()).forEach(table::add);
+        if (table.rows.isEmpty()) {
+            throw new InputException(text.path(), top.number(), "there are no rows below the header");
+        }
+        DecimalMarks.check(
+                table.rows.stream()
+                        .flatMap(row -> columns.stream().filter(Column::numeric).map(row::cell)),
+                records.delimiter());
+        for (int index : table.header.others()) {
+            notes.accept(text.path() + ": the column " + Words.quote(top.cells().get(index)) + " is ignored");
+        }
+        return table;
+    }
+
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** Returns the number on the line {@code # budget: N}, if there is one. */
+    public OptionalInt budget() {
+        return budget;
+    }
+
+    /** Checks that a column of names has none twice. */
+    public void requireDistinct(Column column) {
+        Map<String, Long> firstLine = new HashMap<>();
+        for (Row row : rows) {
+            Cell cell = row.cell(column);
+            Long earlier = firstLine.putIfAbsent(cell.name(), cell.line());
+            if (earlier != null) {
+                throw cell.fault("is a duplicate of line " + earlier + "; give each a name of its own");
+            }
+        }
+    }
+
+    private void add(Records.Line line) {
+        List<String> cells = line.cells();
+        // A job may be called #12, so a comment is known by standing alone or by the space after its mark.
+        if (cells.get(0).startsWith("#") && (cells.size() == 1 || isProse(cells))) {
+            comment(line.number(), String.join(",", cells));
+        } else if (cells.size() > header.titles().size()) {
+            throw new InputException(
+                    file,
+                    line.number(),
+                    "the row has " + cells.size() + " cells but the header has "
+                            + header.titles().size()
+                            + "; quote any cell that holds the delimiter, such as a decimal comma");
+        } else {
+            rows.add(new Row(line));
+        }
+    }
+
+    private boolean isProse(List<String> cells) {
+        return cells.get(0).startsWith("# ") && cells.stream().skip(1).noneMatch(cell -> cell.matches("[-\\d.,]+"));
+    }
+
+    private void comment(long line, String text) {
+        Matcher matcher = BUDGET.matcher(TextFile.trim(text.replace("\"", "")));
+        if (matcher.matches()) {
+            Cell cell = new Cell(
+                    file,
+                    line,
+                    "the budget",
+                    TextFile.trim(PADDING.matcher(matcher.group(1)).replaceAll("")));
+            int value = cell.whole(0, Integer.MAX_VALUE);
+            if (budget.orElse(value) != value) {
+                throw cell.fault("contradicts the budget of " + budget.getAsInt() + " above; keep one");
+            }
+            budget = OptionalInt.of(value);
+        }
+    }
+
+    /** One row below the header. */
+    public final class Row {
+        private final Records.Line line;
+
+        private Row(Records.Line line) {
+            this.line = line;
+        }
+
+        public long line() {
+            return line.number();
+        }
+
+        /** Returns the cell, which is empty if the row or the table lacks it. */
+        public Cell cell(Column column) {
+            int index = header.indexOf(column);
+            boolean present = index >= 0 && index < line.cells().size();
+            return new Cell(
+                    file, line.number(), column.name(), present ? line.cells().get(index) : "");
+        }
+
+        /** Returns the duration in an optional column, where nothing means zero. */
+        public BigDecimal durationOrZero(Column column) {
+            Cell cell = cell(column);
+            return cell.isEmpty() ? BigDecimal.ZERO : cell.duration();
+        }
+    }
+}

@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.ballast</groupId>
+    <artifactId>ballast-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>ballast-milp-models</artifactId>
+  <description>MILP formulations, each joined to its adversary.</description>
+
+  <properties>
+    <module.name>dev.ballast.models</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.ballast</groupId>
+      <artifactId>ballast-rcg-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ballast</groupId>
+      <artifactId>ballast-combinatorial</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ballast</groupId>
+      <artifactId>ballast-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.ballast</groupId>
+      <artifactId>ballast-backend-highs</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.ballast</groupId>
+      <artifactId>ballast-backend-ortools</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,146 @@
+package dev.ballast.models.tardiness;
+
+import dev.ballast.combinatorial.tardiness.Precedences;
+import dev.ballast.combinatorial.tardiness.QuickBounds;
+import dev.ballast.combinatorial.tardiness.Timetable;
+import dev.ballast.combinatorial.tardiness.WorstCase;
+import dev.ballast.data.InputException;
+import dev.ballast.data.Scenario;
+import dev.ballast.data.Sequence;
+import dev.ballast.data.tardiness.TardinessInstance;
+import dev.ballast.rcg.RowAndColumnGeneration;
+import dev.ballast.solver.Deadline;
+import dev.ballast.solver.Incumbent;
+import dev.ballast.solver.Limits;
+import dev.ballast.solver.ProgressListener;
+import dev.ballast.solver.Rational;
+import dev.ballast.solver.Result;
+import dev.ballast.solver.Sense;
+import dev.ballast.solver.Solver;
+import dev.ballast.solver.internal.Heap;
+import dev.ballast.solver.milp.Backend;
+import dev.ballast.solver.milp.BackendException;
+import dev.ballast.solver.milp.Model;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * The MILP algorithms of Silva, Poss and Maculan (2020), <a href="https://doi.org/10.1016/j.ejor.2019.10.037">Solution
+ * algorithms for minimizing the total tardiness with budgeted processing time uncertainty</a>: two formulations, each
+ * with and without dominance, solved by row-and-column generation from the nominal scenario.
+ *
+ * <p>The paper's heuristic is the first incumbent, but the back end is not told of it. A run that ends without a proof
+ * reports the paper's combinatorial bound if that beats the master's. The static model is one MILP, by duality.
+ */
+public final class TardinessMilp implements Solver<TardinessInstance, Sequence> {
+    // All the triangle rows of 60 jobs. Beyond that, loading and presolving them takes many seconds.
+    private static final long MOST_TRIANGLES = 70_000;
+    // A coefficient in the model, and in its copies on the way to the back end.
+    private static final int BYTES_PER_COEFFICIENT = 48;
+
+    private final boolean byPosition;
+    private final boolean dominance;
+    private final Backend backend;
+    private final Separation separation;
+
+    private TardinessMilp(boolean byPosition, boolean dominance, Backend backend, Separation separation) {
+        if (!backend.features().contains(Backend.Feature.INTEGER_VARIABLES)) {
+            throw new BackendException("The back end " + backend.name()
+                    + " solves only linear programs, and this algorithm needs integers; try highs or scip");
+        }
+        this.byPosition = byPosition;
+        this.dominance = dominance;
+        this.backend = backend;
+        this.separation = separation;
+    }
+
+    /** Sequence-position, with dominance. */
+    public static TardinessMilp seq1(Backend backend) {
+        return new TardinessMilp(true, true, backend, Separation.FAST);
+    }
+
+    /** Sequence-position, without dominance. */
+    public static TardinessMilp seq2(Backend backend) {
+        return new TardinessMilp(true, false, backend, Separation.FAST);
+    }
+
+    /** Linear ordering, with dominance. */
+    public static TardinessMilp lin1(Backend backend) {
+        return new TardinessMilp(false, true, backend, Separation.FAST);
+    }
+
+    /** Linear ordering, without dominance. */
+    public static TardinessMilp lin2(Backend backend) {
+        return new TardinessMilp(false, false, backend, Separation.FAST);
+    }
+
+    public TardinessMilp withSeparation(Separation value) {
+        return new TardinessMilp(byPosition, dominance, backend, value);
+    }
+
+    @Override
+    public Result<Sequence> solve(TardinessInstance instance, Limits limits, ProgressListener listener) {
+        return run(instance, limits.start(), listener, MOST_TRIANGLES).result();
+    }
+
+    /**
+     * Solves within the limits, and returns the master with every scenario generated and every triangle row. Its
+     * optimum is a lower bound; if the solve ended with a proof, it is the robust optimum.
+     *
+     * @param outcome is told how the solve ended
+     */
+    public Model finalMaster(TardinessInstance instance, Limits limits, Consumer<Result<Sequence>> outcome) {
+        Run run = run(instance, limits.start(), ProgressListener.SILENT, MOST_TRIANGLES);
+        outcome.accept(run.result());
+        Set<Scenario> scenarios = new LinkedHashSet<>(run.scenarios());
+        scenarios.add(
+                WorstCase.of(instance, run.result().solution().orElseThrow()).scenario());
+        Deadline unlimited = Limits.none().start();
+        InputException tooLarge =
+                new InputException("the model of " + instance.size() + " jobs does not fit in memory");
+        if (!byPosition && !Heap.hasRoomFor(100 * Math.pow(instance.size(), 3))) {
+            throw tooLarge;
+        }
+        try (TardinessMaster master = master(instance, precedences(instance, unlimited), Long.MAX_VALUE, unlimited)) {
+            scenarios.forEach(scenario -> master.add(scenario, unlimited));
+            return master.model().orElseThrow(() -> tooLarge);
+        }
+    }
+
+    /** A result, and the scenarios that led to it. */
+    record Run(Result<Sequence> result, List<Scenario> scenarios) {}
+
+    Run run(TardinessInstance instance, Deadline deadline, ProgressListener listener, long mostTriangles) {
+        Incumbent<Sequence> incumbent = new Incumbent<>(Sense.MINIMIZE, deadline, listener);
+        incumbent.tighten(Rational.ZERO);
+        Precedences precedences = precedences(instance, deadline);
+        Sequence first = QuickBounds.heuristic(instance, precedences, deadline);
+        incumbent.offer(
+                first, Separation.value(instance, Timetable.of(instance, first).objective()));
+        try (TardinessMaster master = master(instance, precedences, mostTriangles, deadline)) {
+            Result<Sequence> result = new RowAndColumnGeneration<>(master, separation.adversaries(instance))
+                    .solve(List.of(Scenario.NOMINAL), incumbent);
+            if (!incumbent.isProved()) {
+                incumbent.tighten(Separation.value(instance, QuickBounds.lowerBound(instance)));
+            }
+            return new Run(incumbent.result(result.stoppedBy().orElse(null), result.statistics()), master.scenarios());
+        }
+    }
+
+    private Precedences precedences(TardinessInstance instance, Deadline deadline) {
+        return dominance ? Precedences.byDominance(instance, deadline) : Precedences.none(instance);
+    }
+
+    private TardinessMaster master(
+            TardinessInstance instance, Precedences precedences, long mostTriangles, Deadline deadline) {
+        double size = instance.size();
+        Function<Model, Formulation> formulation = byPosition
+                ? model -> new SequencePosition(model, instance, precedences, deadline)
+                : model -> new LinearOrdering(model, instance, precedences, mostTriangles, deadline);
+        double coefficients = byPosition ? size * size * size / 2 : size * size;
+        return new TardinessMaster(instance, formulation, BYTES_PER_COEFFICIENT * coefficients, backend);
+    }
+}

@@ -1,0 +1,150 @@
+package dev.ballast.rcg;
+
+import dev.ballast.solver.Deadline;
+import dev.ballast.solver.Incumbent;
+import dev.ballast.solver.Rational;
+import dev.ballast.solver.Result;
+import dev.ballast.solver.StopReason;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a two-stage robust problem by alternating a master with adversaries (Zeng and Zhao, Operations Research
+ * Letters 41(5), 2013).
+ *
+ * <p>Each iteration solves the master, whose bound holds for the whole problem, and shows its decision to the
+ * adversaries in order. The first new scenario that is worse than the master foresaw joins the master, so list cheap
+ * adversaries first and an exact one last. The loop ends when the bound meets the incumbent, when a limit is hit, or
+ * when no adversary has a new scenario. With finitely many scenarios it therefore always ends.
+ *
+ * <p>The statistics are {@code iterations}, {@code scenarios}, {@code masterSeconds} (model building included) and
+ * {@code separationSeconds}, with a history entry for each iteration.
+ *
+ * @param <D> the first-stage decision
+ * @param <S> a scenario
+ */
+public final class RowAndColumnGeneration<D, S> {
+    private final Master<D, S> master;
+    private final List<Adversary<D, S>> adversaries;
+
+    public RowAndColumnGeneration(Master<D, S> master, List<? extends Adversary<D, S>> adversaries) {
+        if (adversaries.isEmpty()) {
+            throw new IllegalArgumentException("There is no adversary; give at least one that is exact");
+        }
+        this.master = master;
+        this.adversaries = List.copyOf(adversaries);
+    }
+
+    /**
+     * Runs the loop. A master serves one run.
+     *
+     * @param firstScenarios the scenarios of the first master
+     * @param incumbent holds the deadline and the listener. Offer it a heuristic decision beforehand, and there is a
+     *     solution however early the loop is stopped
+     */
+    public Result<D> solve(List<S> firstScenarios, Incumbent<D> incumbent) {
+        return new Run(incumbent).solve(firstScenarios);
+    }
+
+    private final class Run {
+        private final Incumbent<D> incumbent;
+        private final Deadline deadline;
+        private final Optional<Rational> boundGiven;
+        private final Set<S> known = new HashSet<>();
+        private final History history = new History();
+        private @Nullable StopReason stoppedBy;
+
+        Run(Incumbent<D> incumbent) {
+            this.incumbent = incumbent;
+            this.deadline = incumbent.deadline();
+            this.boundGiven = incumbent.bound();
+        }
+
+        Result<D> solve(List<S> firstScenarios) {
+            List<S> pending = firstScenarios;
+            while (!incumbent.isProved() && stoppedBy == null && !deadline.isReached()) {
+                pending = iterate(pending);
+            }
+            StopReason reason =
+                    stoppedBy != null ? stoppedBy : deadline.reason().orElse(null);
+            return incumbent.result(reason, history.statistics(known.size()));
+        }
+
+        private List<S> iterate(List<S> pending) {
+            Duration began = deadline.elapsed();
+            for (S scenario : pending) {
+                if (known.add(scenario)) {
+                    master.add(scenario, deadline);
+                }
+            }
+            Proposal<D> proposal = deadline.reason().map(Proposal::<D>stopped).orElseGet(() -> master.solve(deadline));
+            Duration solved = deadline.elapsed();
+            stoppedBy = proposal.stoppedBy().orElse(null);
+            Optional<S> found = proposal.decision().flatMap(decision -> separate(decision, proposal.bound()));
+            accept(proposal);
+            if (found.isEmpty() && stoppedBy == null) {
+                // The master has every scenario that matters; a gap that remains is rounding.
+                stoppedBy = deadline.reason().orElse(StopReason.PRECISION);
+            }
+            history.add(solved.minus(began), deadline.elapsed().minus(solved), known.size(), incumbent);
+            return found.stream().toList();
+        }
+
+        private Optional<S> separate(D decision, Optional<Rational> foreseen) {
+            for (Adversary<D, S> adversary : adversaries) {
+                Verdict<S> verdict = adversary.challenge(decision, deadline);
+                if (verdict instanceof Verdict.Worst<S> worst) {
+                    offer(decision, worst.value());
+                    return Optional.of(worst.scenario()).filter(scenario -> !known.contains(scenario));
+                }
+                if (verdict instanceof Verdict.Breaks<S> breaks && !known.contains(breaks.scenario())) {
+                    return Optional.of(breaks.scenario());
+                }
+                // A last decision goes on to an exact adversary, as it may be the best one yet.
+                boolean last = stoppedBy != null || deadline.isReached();
+                if (verdict instanceof Verdict.Bad<S> bad
+                        && !last
+                        && !known.contains(bad.scenario())
+                        && foreseen.map(bound -> incumbent.isBetter(bound, bad.value()))
+                                .orElse(true)) {
+                    return Optional.of(bad.scenario());
+                }
+            }
+            return Optional.empty();
+        }
+
+        private void offer(D decision, Rational value) {
+            if (incumbent
+                    .bound()
+                    .filter(bound -> incumbent.isBetter(value, bound))
+                    .isPresent()) {
+                distrustMaster();
+            }
+            incumbent.offer(decision, value);
+        }
+
+        private void accept(Proposal<D> proposal) {
+            Optional<Rational> best = incumbent.objective();
+            if (proposal.isInfeasible() && best.isEmpty()) {
+                incumbent.proveInfeasible();
+            } else if (proposal.isInfeasible()
+                    || best.flatMap(value -> proposal.bound().filter(bound -> incumbent.isBetter(value, bound)))
+                            .isPresent()) {
+                distrustMaster();
+            } else if (stoppedBy != StopReason.PRECISION) {
+                proposal.bound().ifPresent(incumbent::tighten);
+            }
+        }
+
+        /** An exactly evaluated decision has refuted the master, so none of its bounds can be called a proof. */
+        private void distrustMaster() {
+            incumbent.retractBound();
+            boundGiven.ifPresent(incumbent::tighten);
+            stoppedBy = StopReason.PRECISION;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Row-and-column generation for any two-stage robust model. */
+@NullMarked
+package dev.ballast.rcg;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package dev.ballast.solver;
+
+import java.time.Duration;
+import java.util.Optional;
+
+/** The running clock of one solve, shared by all its parts. Any thread may ask it, and asking is cheap. */
+public final class Deadline {
+    private static final Duration FOREVER = Duration.ofDays(36_500);
+
+    private final Limits limits;
+    private final Interrupt interrupt;
+    private final Thread owner = Thread.currentThread();
+    private final long start = System.nanoTime();
+    private final long allowed;
+
+    Deadline(Limits limits, Interrupt interrupt) {
+        this.limits = limits;
+        this.interrupt = interrupt;
+        this.allowed = limits.time()
+                .filter(time -> time.compareTo(FOREVER) < 0)
+                .orElse(FOREVER)
+                .toNanos();
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    /** Returns whether the time is up or the solve was interrupted. */
+    public boolean isReached() {
+        return isInterrupted() || System.nanoTime() - start >= allowed;
+    }
+
+    /** Returns why the solve must stop, if it must. */
+    public Optional<StopReason> reason() {
+        if (isInterrupted()) {
+            return Optional.of(StopReason.INTERRUPT);
+        }
+        return isReached() ? Optional.of(StopReason.TIME) : Optional.empty();
+    }
+
+    public Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    /** Returns the time left: never negative, and about a century when there is no limit. */
+    public Duration remaining() {
+        return Duration.ofNanos(Math.max(0, allowed - (System.nanoTime() - start)));
+    }
+
+    private boolean isInterrupted() {
+        return interrupt.isRequested() || owner.isInterrupted();
+    }
+}

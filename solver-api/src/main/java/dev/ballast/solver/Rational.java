@@ -1,0 +1,86 @@
+package dev.ballast.solver;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/**
+ * An exact fraction, always in lowest terms with a positive denominator.
+ *
+ * @param numerator the part above the line
+ * @param denominator the part below the line
+ */
+public record Rational(BigInteger numerator, BigInteger denominator) implements Comparable<Rational> {
+    public static final Rational ZERO = of(0);
+
+    public Rational {
+        if (denominator.signum() == 0) {
+            throw new ArithmeticException("The fraction " + numerator + "/0 has no value");
+        }
+        BigInteger divisor = numerator.gcd(denominator).multiply(BigInteger.valueOf(denominator.signum()));
+        numerator = numerator.divide(divisor);
+        denominator = denominator.divide(divisor);
+    }
+
+    public static Rational of(long value) {
+        return of(value, 1);
+    }
+
+    public static Rational of(long numerator, long denominator) {
+        return new Rational(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+    }
+
+    public static Rational of(BigDecimal value) {
+        BigDecimal plain = value.setScale(Math.max(0, value.scale()), RoundingMode.UNNECESSARY);
+        return new Rational(plain.unscaledValue(), BigInteger.TEN.pow(plain.scale()));
+    }
+
+    public Rational plus(Rational other) {
+        return new Rational(
+                numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+                denominator.multiply(other.denominator));
+    }
+
+    public Rational minus(Rational other) {
+        return plus(new Rational(other.numerator.negate(), other.denominator));
+    }
+
+    public Rational times(Rational other) {
+        return new Rational(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    }
+
+    public Rational dividedBy(Rational other) {
+        return new Rational(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+    }
+
+    public int signum() {
+        return numerator.signum();
+    }
+
+    public double doubleValue() {
+        return toDecimal().doubleValue();
+    }
+
+    /** Returns the exact decimal if there is one, and otherwise the nearest of 34 digits. */
+    public BigDecimal toDecimal() {
+        BigDecimal top = new BigDecimal(numerator);
+        BigDecimal bottom = new BigDecimal(denominator);
+        try {
+            return top.divide(bottom);
+        } catch (ArithmeticException endless) {
+            return top.divide(bottom, MathContext.DECIMAL128);
+        }
+    }
+
+    @Override
+    public int compareTo(Rational other) {
+        return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+    }
+
+    /** Returns {@code 13/2}, or {@code 7} for a whole number. */
+    @Override
+    public String toString() {
+        return denominator.equals(BigInteger.ONE) ? numerator.toString() : numerator + "/" + denominator;
+    }
+}

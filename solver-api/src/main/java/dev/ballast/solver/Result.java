@@ -1,0 +1,87 @@
+package dev.ballast.solver;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a solve found and proved. The objective is exact, in the instance's own units; the optimum lies between it and
+ * the bound. Solvers make results with an {@link Incumbent}.
+ *
+ * @param <S> the solution
+ */
+public final class Result<S> {
+    private final Status status;
+    private final @Nullable S solution;
+    private final Progress last;
+    private final @Nullable StopReason stoppedBy;
+    private final Statistics statistics;
+
+    Result(Status status, @Nullable S solution, Progress last, @Nullable StopReason stoppedBy, Statistics statistics) {
+        this.status = status;
+        this.solution = solution;
+        this.last = last;
+        this.stoppedBy = stoppedBy;
+        this.statistics = statistics;
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public Optional<S> solution() {
+        return Optional.ofNullable(solution);
+    }
+
+    public Optional<Rational> objective() {
+        return last.objective();
+    }
+
+    public Optional<Rational> bound() {
+        return last.bound();
+    }
+
+    /** Returns the relative gap, as {@link Progress#gap()} defines it. */
+    public OptionalDouble gap() {
+        return last.gap();
+    }
+
+    /** Returns the limit that ended the solve before it had a proof. */
+    public Optional<StopReason> stoppedBy() {
+        return Optional.ofNullable(stoppedBy);
+    }
+
+    public Duration elapsed() {
+        return last.elapsed();
+    }
+
+    public Statistics statistics() {
+        return statistics;
+    }
+
+    /** Returns a short aligned block, without the solution. */
+    @Override
+    public String toString() {
+        StringJoiner block = new StringJoiner("\n");
+        block.add("status     " + status + (stoppedBy == null ? "" : " (stopped by " + stoppedBy + ")"));
+        objective().ifPresent(value -> block.add("objective  " + readable(value)));
+        bound().ifPresent(value -> block.add("bound      " + readable(value)));
+        if (status == Status.FEASIBLE) {
+            gap().ifPresent(gap -> block.add(String.format(Locale.ROOT, "gap        %.2f%%", 100 * gap)));
+        }
+        return block.add(String.format(Locale.ROOT, "seconds    %.3f", elapsed().toNanos() / 1e9))
+                .toString();
+    }
+
+    private static String readable(Rational value) {
+        BigDecimal decimal = value.toDecimal();
+        return Rational.of(decimal).equals(value)
+                ? decimal.toPlainString()
+                : value + " (about " + decimal.setScale(4, RoundingMode.HALF_EVEN) + ")";
+    }
+}

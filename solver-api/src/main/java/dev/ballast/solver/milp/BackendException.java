@@ -1,0 +1,14 @@
+package dev.ballast.solver.milp;
+
+/** A back end is missing, cannot take a model, or has failed. The message says which, and what to try. */
+public final class BackendException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public BackendException(String message) {
+        super(message);
+    }
+
+    public BackendException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

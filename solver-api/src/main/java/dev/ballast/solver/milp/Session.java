@@ -1,0 +1,30 @@
+package dev.ballast.solver.milp;
+
+import dev.ballast.solver.Deadline;
+import dev.ballast.solver.StopReason;
+import java.util.Map;
+
+/**
+ * One native solver, as a back end implements it. {@link MilpSolver} opens, solves and closes it on one thread of its
+ * own. From one solve to the next the model only gains rows and columns, or changes its objective.
+ */
+public interface Session extends AutoCloseable {
+    /**
+     * Solves to a gap of zero, silently. It may answer infeasible or unbounded where it knows only that one of the two
+     * holds.
+     *
+     * @param start values for some or all of the variables; may be empty or infeasible
+     */
+    MilpResult solve(Snapshot model, Map<Variable, Double> start, Deadline deadline);
+
+    /** Asks the running solve, if any, to return. Called from another thread, repeatedly. */
+    default void interrupt() {}
+
+    /** Returns what the running solve has found, for a caller who cannot wait. Called from another thread. */
+    default MilpResult soFar(Snapshot model, StopReason reason) {
+        return MilpResult.stopped(model, reason, null, Double.NaN);
+    }
+
+    @Override
+    void close();
+}

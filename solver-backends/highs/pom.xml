@@ -1,0 +1,60 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.ballast</groupId>
+    <artifactId>ballast-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>ballast-backend-highs</artifactId>
+  <description>HiGHS, through its C API.</description>
+
+  <properties>
+    <module.name>dev.ballast.backend.highs</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.ballast</groupId>
+      <artifactId>ballast-solver-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-linux-x86-64</artifactId>
+      <version>${ortools.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-linux-aarch64</artifactId>
+      <version>${ortools.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-darwin-x86-64</artifactId>
+      <version>${ortools.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-darwin-aarch64</artifactId>
+      <version>${ortools.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-win32-x86-64</artifactId>
+      <version>${ortools.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>

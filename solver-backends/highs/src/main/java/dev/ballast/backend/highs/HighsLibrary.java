@@ -1,0 +1,42 @@
+package dev.ballast.backend.highs;
+
+import com.sun.jna.FunctionMapper;
+import com.sun.jna.Library;
+import com.sun.jna.Native;
+import com.sun.jna.Platform;
+import dev.ballast.solver.milp.BackendException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Loads HiGHS, on first use, from the OR-Tools jar for this platform. JNA unpacks it and removes the copy. */
+final class HighsLibrary {
+    private static @Nullable HighsApi api;
+
+    private HighsLibrary() {}
+
+    static synchronized HighsApi get() {
+        if (api == null) {
+            FunctionMapper prefix = (library, method) -> "Highs_" + method.getName();
+            try {
+                api = Native.load(
+                        resource(Platform.RESOURCE_PREFIX),
+                        HighsApi.class,
+                        Map.of(Library.OPTION_FUNCTION_MAPPER, prefix));
+            } catch (LinkageError failure) {
+                throw new BackendException(
+                        "HiGHS could not be loaded on " + Platform.RESOURCE_PREFIX
+                                + "; check that the temporary folder is writable and allows execution",
+                        failure);
+            }
+        }
+        return api;
+    }
+
+    static String resource(String platform) {
+        String folder = "/ortools-" + platform + "/";
+        if (platform.startsWith("win32")) {
+            return folder + "highs.dll";
+        }
+        return folder + (platform.startsWith("darwin") ? "libhighs.1.dylib" : "libhighs.so.1");
+    }
+}
