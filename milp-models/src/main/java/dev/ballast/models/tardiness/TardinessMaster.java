@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class TardinessMaster implements Master<Sequence, Scenario>, AutoCloseable {
     private final TardinessInstance instance;
     private final Function<Model, Formulation> formulation;
+    private final DoubleFunction<Rational> safeBound;
     private final double bytesPerScenario;
     private final Model model = new Model("robust_total_tardiness");
     private final MilpSolver solver;
@@ -38,8 +40,10 @@ final class TardinessMaster implements Master<Sequence, Scenario>, AutoCloseable
     TardinessMaster(
             TardinessInstance instance,
             Function<Model, Formulation> formulation,
+            DoubleFunction<Rational> safeBound,
             double bytesPerScenario,
             Backend backend) {
+        this.safeBound = safeBound;
         this.instance = instance;
         this.formulation = formulation;
         this.bytesPerScenario = bytesPerScenario;
@@ -81,7 +85,7 @@ final class TardinessMaster implements Master<Sequence, Scenario>, AutoCloseable
         MilpResult result;
         do {
             result = solver.solve(deadline, Map.of());
-            proposal = merge(proposal, Proposal.of(result, first::read, this::safeBound));
+            proposal = merge(proposal, Proposal.of(result, first::read, safeBound));
         } while (result.outcome() == MilpResult.Outcome.OPTIMAL && first.addBrokenRows(result));
         return proposal;
     }
@@ -97,9 +101,5 @@ final class TardinessMaster implements Master<Sequence, Scenario>, AutoCloseable
                 later.decision().or(earlier::decision),
                 Stream.concat(earlier.bound().stream(), later.bound().stream()).max(Comparator.naturalOrder()),
                 later.stoppedBy());
-    }
-
-    private Rational safeBound(double bound) {
-        return Rational.of(instance.scale().time(Tolerance.wholeLowerBound(bound, TardinessRows.horizon(instance))));
     }
 }

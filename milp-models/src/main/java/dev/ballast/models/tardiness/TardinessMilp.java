@@ -88,7 +88,7 @@ public final class TardinessMilp implements Solver<TardinessInstance, Sequence> 
 
     /**
      * Solves within the limits, and returns the master with every scenario generated and every triangle row. Its
-     * optimum is a lower bound; if the solve ended with a proof, it is the robust optimum.
+     * optimum, in ticks, is a lower bound; if the solve ended with a proof, it is the robust optimum.
      *
      * @param outcome is told how the solve ended
      */
@@ -104,7 +104,8 @@ public final class TardinessMilp implements Solver<TardinessInstance, Sequence> 
         if (!byPosition && !Heap.hasRoomFor(100 * Math.pow(instance.size(), 3))) {
             throw tooLarge;
         }
-        try (TardinessMaster master = master(instance, precedences(instance, unlimited), Long.MAX_VALUE, unlimited)) {
+        try (TardinessMaster master = master(
+                instance, Coarsening.none(instance), precedences(instance, unlimited), Long.MAX_VALUE, unlimited)) {
             scenarios.forEach(scenario -> master.add(scenario, unlimited));
             return master.model().orElseThrow(() -> tooLarge);
         }
@@ -120,7 +121,7 @@ public final class TardinessMilp implements Solver<TardinessInstance, Sequence> 
         Sequence first = QuickBounds.heuristic(instance, precedences, deadline);
         incumbent.offer(
                 first, Separation.value(instance, Timetable.of(instance, first).objective()));
-        try (TardinessMaster master = master(instance, precedences, mostTriangles, deadline)) {
+        try (TardinessMaster master = master(instance, Coarsening.of(instance), precedences, mostTriangles, deadline)) {
             Result<Sequence> result = new RowAndColumnGeneration<>(master, separation.adversaries(instance))
                     .solve(List.of(Scenario.NOMINAL), incumbent);
             if (!incumbent.isProved()) {
@@ -135,12 +136,18 @@ public final class TardinessMilp implements Solver<TardinessInstance, Sequence> 
     }
 
     private TardinessMaster master(
-            TardinessInstance instance, Precedences precedences, long mostTriangles, Deadline deadline) {
+            TardinessInstance real, Coarsening coarse, Precedences precedences, long mostTriangles, Deadline deadline) {
+        TardinessInstance instance = coarse.instance();
         double size = instance.size();
         Function<Model, Formulation> formulation = byPosition
                 ? model -> new SequencePosition(model, instance, precedences, deadline)
                 : model -> new LinearOrdering(model, instance, precedences, mostTriangles, deadline);
         double coefficients = byPosition ? size * size * size / 2 : size * size;
-        return new TardinessMaster(instance, formulation, BYTES_PER_COEFFICIENT * coefficients, backend);
+        return new TardinessMaster(
+                instance,
+                formulation,
+                bound -> Separation.value(real, coarse.lowerBound(bound)),
+                BYTES_PER_COEFFICIENT * coefficients,
+                backend);
     }
 }

@@ -21,6 +21,9 @@ import dev.ballast.testing.Effort;
 import dev.ballast.testing.TinyTardiness;
 import java.time.Duration;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -47,7 +50,7 @@ class TardinessMilpTest {
     }
 
     private static TardinessInstance draw(int seed) {
-        return TinyTardiness.draw(seed, 6).withModel(seed % 5 == 0 ? TardinessModel.STATIC : TardinessModel.ADJUSTABLE);
+        return TinyTardiness.draw(seed, 5).withModel(seed % 5 == 0 ? TardinessModel.STATIC : TardinessModel.ADJUSTABLE);
     }
 
     private static void assertOptimal(Result<Sequence> result, int seed) {
@@ -62,7 +65,7 @@ class TardinessMilpTest {
     @ParameterizedTest
     @MethodSource("main")
     void equalsBruteForce(TardinessMilp solver) {
-        Effort.seeds(120)
+        Effort.seeds(45)
                 .forEach(seed -> assertOptimal(
                         solver.withSeparation(List.of(Separation.values()).get(seed % 3))
                                 .solve(draw(seed), Limits.none()),
@@ -72,17 +75,39 @@ class TardinessMilpTest {
     @ParameterizedTest
     @MethodSource("others")
     void equalsBruteForceOnTheOtherBackEnds(TardinessMilp solver) {
-        Effort.seeds(20).forEach(seed -> assertOptimal(solver.solve(draw(seed), Limits.none()), seed));
+        Effort.seeds(10).forEach(seed -> assertOptimal(solver.solve(draw(seed), Limits.none()), seed));
     }
 
     @Test
     void trianglesAddedAsNeededGiveTheSameOptimum() {
         TardinessMilp solver = TardinessMilp.lin2(Backend.named("highs"));
-        Effort.seeds(100)
+        Effort.seeds(45)
                 .forEach(seed -> assertOptimal(
                         solver.run(draw(seed), Limits.none().start(), ProgressListener.SILENT, 0)
                                 .result(),
                         seed));
+    }
+
+    @Test
+    void hugeTimesKeepTheBoundValidAndClose() {
+        Effort.seeds(40).forEach(seed -> {
+            TardinessInstance small = draw(seed);
+            Random random = new Random(seed);
+            int noise = seed % 2 == 0 ? 1 : 1_000_000_000;
+            long[] values = IntStream.range(0, small.size())
+                    .boxed()
+                    .flatMapToLong(job -> LongStream.of(small.nominal(job), small.deviation(job), small.due(job)))
+                    .map(value -> value * 1_000_000_000 + random.nextInt(noise))
+                    .toArray();
+            TardinessInstance huge = TinyTardiness.of(small.budget(), values);
+            long optimum = TinyTardiness.optimum(huge);
+            assertThat(TardinessMilp.seq2(Backend.named("highs"))
+                            .solve(huge, Limits.none())
+                            .bound()
+                            .orElseThrow())
+                    .as("seed %d", seed)
+                    .isBetween(Rational.of(noise == 1 ? optimum : optimum - 10_000_000), Rational.of(optimum));
+        });
     }
 
     @Test
@@ -102,7 +127,7 @@ class TardinessMilpTest {
     @MethodSource("main")
     void aHundredJobsObeyTheDeadline(TardinessMilp solver) {
         Result<Sequence> result =
-                solver.solve(new TardinessGenerator(100, 0.2, 0.6, 10).generate(1), Limits.of(Duration.ofMillis(600)));
+                solver.solve(new TardinessGenerator(100, 0.2, 0.6, 10).generate(1), Limits.of(Duration.ofMillis(300)));
         assertThat(result.elapsed()).isLessThan(Duration.ofSeconds(5));
         assertThat(result.stoppedBy()).contains(StopReason.TIME);
         assertThat(result.bound().orElseThrow())

@@ -26,8 +26,12 @@ final class NativeProbe {
         if (backend.features().contains(Backend.Feature.INTEGER_VARIABLES)) {
             backend.load();
             solve(backend, Samples.marketSplit(false).model(), Limits.of(Duration.ofMillis(100)), 1);
-            // This one reaches a stray printf in HiGHS.
-            solve(backend, Samples.marketSplit(true).model(), Limits.of(Duration.ofSeconds(1)), 1);
+            // These reach a stray printf in HiGHS.
+            for (int seed = 0; seed < 8; seed++) {
+                Model knapsack = new Model("knapsack");
+                Samples.knapsack(knapsack, seed, 10_000_000);
+                solve(backend, knapsack, Limits.none(), 1);
+            }
         }
         solve(backend, model, Limits.none(), 10);
         System.out.println("loaded late " + isLoaded());

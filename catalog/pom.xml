@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.ballast</groupId>
+    <artifactId>ballast-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>ballast-catalog</artifactId>
+  <description>The list of problems and algorithms behind the command line and the experiments.</description>
+
+  <properties>
+    <module.name>dev.ballast.catalog</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.ballast</groupId>
+      <artifactId>ballast-milp-models</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,78 @@
+package dev.ballast.internal.catalog;
+
+import dev.ballast.data.InputException;
+import dev.ballast.data.internal.Words;
+import dev.ballast.solver.Limits;
+import dev.ballast.solver.ProgressListener;
+import dev.ballast.solver.Result;
+import dev.ballast.solver.Solver;
+import dev.ballast.solver.milp.Backend;
+import dev.ballast.solver.milp.Model;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * An instance with its problem and the settings it was read under: all that a run needs but an algorithm and limits.
+ *
+ * @param <I> the instance
+ * @param <S> the solution
+ * @param problem its problem
+ * @param instance the instance
+ * @param settings the options of the problem and of the algorithm
+ */
+public record Case<I, S>(Problem<I, S> problem, I instance, Settings settings) {
+    public int size() {
+        return problem.size(instance);
+    }
+
+    public Map<String, Object> parameters() {
+        return problem.parameters(instance);
+    }
+
+    /** Solves. The back end is loaded before the clock starts, and only if the algorithm uses one. */
+    public Answer solve(String algorithmName, Backend backend, Limits limits, ProgressListener listener) {
+        Algorithm<I, S> algorithm = problem.algorithm(algorithmName);
+        Solver<I, S> solver = algorithm.solver().apply(backend, settings);
+        if (algorithm.usesBackend()) {
+            backend.load();
+        }
+        Map<String, Object> parameters = new LinkedHashMap<>(parameters());
+        for (Option<?> option : algorithm.options()) {
+            Optional.ofNullable(settings.values().get(option.name()))
+                    .ifPresent(value -> parameters.put(option.name(), value));
+        }
+        limits.time().ifPresent(time -> parameters.put("timeLimit", Answer.seconds(time)));
+        parameters.putAll(Fields.of("threads", limits.threads(), "seed", limits.seed()));
+        Optional<String> used = algorithm.usesBackend() ? Optional.of(backend.name()) : Optional.empty();
+        return answer(algorithmName, used, parameters, solver.solve(instance, limits, listener));
+    }
+
+    public Answer evaluate() {
+        Problem.Evaluator<I, S> evaluator = problem.evaluator()
+                .orElseThrow(
+                        () -> new InputException(problem.name() + " has nothing to evaluate; use 'ballast solve'"));
+        return answer(
+                "evaluate", Optional.empty(), parameters(), evaluator.evaluate().apply(instance, settings));
+    }
+
+    public Model export(String algorithmName, Backend backend, Limits limits, Consumer<String> notes) {
+        List<String> withModel = problem.algorithms().stream()
+                .filter(Algorithm::usesBackend)
+                .map(Algorithm::name)
+                .toList();
+        return problem.algorithm(algorithmName)
+                .exporter()
+                .orElseThrow(() -> new InputException(
+                        "the algorithm " + algorithmName + " has no model to export; " + Words.suggest("", withModel)))
+                .export(instance, backend, limits, notes);
+    }
+
+    private Answer answer(
+            String algorithm, Optional<String> backend, Map<String, Object> parameters, Result<S> result) {
+        Optional<Presentation> solution = result.solution().map(found -> problem.present(instance, found));
+        return new Answer(problem.name(), algorithm, backend, parameters, result, solution);
+    }
+}

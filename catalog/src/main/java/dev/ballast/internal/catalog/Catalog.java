@@ -1,0 +1,40 @@
+package dev.ballast.internal.catalog;
+
+import dev.ballast.data.InputException;
+import dev.ballast.data.internal.Words;
+import dev.ballast.solver.milp.Backend;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** The one list of problems. */
+public final class Catalog {
+    private static final List<Problem<?, ?>> PROBLEMS = List.of(new TardinessProblem());
+
+    private Catalog() {}
+
+    public static List<Problem<?, ?>> problems() {
+        return PROBLEMS;
+    }
+
+    public static Problem<?, ?> problem(String name) {
+        return find("problem", name, PROBLEMS, Problem::name);
+    }
+
+    public static Backend backend(String name) {
+        return find("back end", name, Backend.all(), Backend::name);
+    }
+
+    public static String version() {
+        return Objects.requireNonNullElse(Catalog.class.getPackage().getImplementationVersion(), "development");
+    }
+
+    /** Looks a name up, or fails with the nearest one. */
+    public static <T> T find(String kind, String name, List<T> known, Function<T, String> nameOf) {
+        return known.stream()
+                .filter(entry -> nameOf.apply(entry).equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("unknown " + kind + " " + Words.quote(name) + "; "
+                        + Words.suggest(name, known.stream().map(nameOf).toList())));
+    }
+}

@@ -1,0 +1,46 @@
+package dev.ballast.cli;
+
+import dev.ballast.internal.catalog.Answer;
+import dev.ballast.internal.catalog.Option;
+import dev.ballast.internal.catalog.Problem;
+import dev.ballast.internal.catalog.Settings;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code ballast evaluate}. */
+@Command(name = "evaluate", description = "Find the worst case of a schedule that you give.")
+final class EvaluateCommand extends ProblemCommand {
+    @Parameters(index = "1", paramLabel = "FILE", description = "The instance.")
+    private Path file = Path.of("");
+
+    EvaluateCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    List<Option<?>> commonOptions() {
+        return List.of();
+    }
+
+    @Override
+    boolean serves(Problem<?, ?> problem) {
+        return problem.evaluator().isPresent();
+    }
+
+    @Override
+    List<Option<?>> optionsOf(Problem<?, ?> problem) {
+        return Stream.concat(
+                        problem.evaluator().stream().flatMap(evaluator -> evaluator.options().stream()),
+                        problem.options().stream())
+                .toList();
+    }
+
+    @Override
+    void run(Problem<?, ?> problem, Settings settings) {
+        Answer answer = problem.open(file, settings, terminal::note).evaluate();
+        terminal.print(json, answer.fields(), answer.toText());
+    }
+}

@@ -1,0 +1,97 @@
+package dev.ballast.cli;
+
+import dev.ballast.data.InputException;
+import dev.ballast.data.internal.OutputFiles;
+import dev.ballast.internal.catalog.Algorithm;
+import dev.ballast.internal.catalog.Answer;
+import dev.ballast.internal.catalog.Case;
+import dev.ballast.internal.catalog.Catalog;
+import dev.ballast.internal.catalog.Fields;
+import dev.ballast.internal.catalog.Option;
+import dev.ballast.internal.catalog.Problem;
+import dev.ballast.internal.catalog.Settings;
+import dev.ballast.solver.Limits;
+import dev.ballast.solver.milp.Model;
+import dev.ballast.solver.milp.ModelFormat;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code ballast export}. */
+@Command(
+        name = "export",
+        description =
+                "Write an algorithm's model for another solver, with the scenarios found within the time limit (default 10 s).")
+final class ExportCommand extends ProblemCommand {
+    private static final Limits DEFAULT_LIMITS = Limits.of(Duration.ofSeconds(10));
+
+    @Parameters(index = "1", paramLabel = "FILE", description = "The instance.")
+    private Path file = Path.of("");
+
+    @CommandLine.Option(
+            names = "--algorithm",
+            required = true,
+            paramLabel = "A",
+            description = "One that uses a back end.")
+    private String algorithm = "";
+
+    @CommandLine.Option(
+            names = "--backend",
+            paramLabel = "B",
+            description = "The solver that finds the scenarios (default highs).")
+    private String backend = Algorithm.DEFAULT_BACKEND;
+
+    @CommandLine.Option(
+            names = "--output",
+            required = true,
+            paramLabel = "MODEL",
+            description = "A name that ends in .lp or .mps.")
+    private Path output = Path.of("");
+
+    ExportCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    List<Option<?>> commonOptions() {
+        return List.of(Option.TIME_LIMIT, Option.THREADS, Option.SEED);
+    }
+
+    @Override
+    boolean serves(Problem<?, ?> problem) {
+        return problem.algorithms().stream().anyMatch(Algorithm::usesBackend);
+    }
+
+    @Override
+    List<Option<?>> optionsOf(Problem<?, ?> problem) {
+        return problem.options();
+    }
+
+    @Override
+    void run(Problem<?, ?> problem, Settings settings) {
+        ModelFormat format = ModelFormat.of(output)
+                .orElseThrow(() -> new InputException(output, "the name must end in .lp or .mps"));
+        Case<?, ?> instance = problem.open(file, settings, terminal::note);
+        requireOutput(output, file);
+        Model model =
+                instance.export(algorithm, Catalog.backend(backend), limits(settings, DEFAULT_LIMITS), terminal::note);
+        OutputFiles.write(output, out -> format.write(model, out));
+        int variables = model.snapshot().variables().size();
+        int rows = model.snapshot().rows().size();
+        terminal.print(
+                json,
+                Fields.of(
+                        "formatVersion",
+                        Answer.FORMAT_VERSION,
+                        "file",
+                        output.toString(),
+                        "variables",
+                        variables,
+                        "rows",
+                        rows),
+                "Wrote " + output + ": " + variables + " variables, " + rows + " rows");
+    }
+}

@@ -1,0 +1,59 @@
+package dev.ballast.cli;
+
+import dev.ballast.data.internal.CsvText;
+import dev.ballast.internal.catalog.Answer;
+import dev.ballast.internal.catalog.Fields;
+import dev.ballast.internal.catalog.Generator;
+import dev.ballast.internal.catalog.Option;
+import dev.ballast.internal.catalog.Problem;
+import dev.ballast.internal.catalog.Settings;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** {@code ballast generate}. */
+@Command(
+        name = "generate",
+        description =
+                "Write random instances. A problem's options take lists, such as 20,40; every combination is drawn, from seed 1 by default.")
+final class GenerateCommand extends ProblemCommand {
+    @CommandLine.Option(names = "--output", required = true, paramLabel = "FOLDER", description = "Where the files go.")
+    private Path folder = Path.of("");
+
+    GenerateCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    List<Option<?>> commonOptions() {
+        return List.of(Generator.REPLICATES, Option.SEED);
+    }
+
+    @Override
+    List<Option<?>> optionsOf(Problem<?, ?> problem) {
+        return problem.generator().parameters().stream()
+                .<Option<?>>map(Generator.Parameter::documented)
+                .toList();
+    }
+
+    @Override
+    void run(Problem<?, ?> problem, Settings settings) {
+        Map<String, List<String>> lists = new LinkedHashMap<>();
+        settings.values().forEach((name, text) -> lists.put(name, CsvText.split(text)));
+        Generator generator = problem.generator();
+        List<String> files = generator
+                .draws(
+                        lists,
+                        settings.get(Generator.REPLICATES).orElse(1),
+                        settings.get(Option.SEED).orElse(1L))
+                .stream()
+                .takeWhile(draw -> !terminal.interrupt().isRequested())
+                .map(draw -> generator.write(draw, folder).toString())
+                .toList();
+        terminal.print(
+                json, Fields.of("formatVersion", Answer.FORMAT_VERSION, "files", files), String.join("\n", files));
+    }
+}

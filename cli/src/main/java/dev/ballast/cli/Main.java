@@ -1,0 +1,93 @@
+package dev.ballast.cli;
+
+import dev.ballast.data.InputException;
+import dev.ballast.internal.catalog.Catalog;
+import dev.ballast.solver.milp.BackendException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. */
+@Command(
+        name = "ballast",
+        description = "Robust scheduling: schedules with a proven guarantee when durations are uncertain.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        usageHelpWidth = 100)
+public final class Main {
+    static final int FAULT = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        Terminal terminal = Terminal.system();
+        CtrlC.install(terminal.interrupt());
+        System.exit(run(terminal, arguments));
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        CommandLine command = new CommandLine(new Main())
+                .addSubcommand(new SolveCommand(terminal).commandLine())
+                .addSubcommand(new EvaluateCommand(terminal).commandLine())
+                .addSubcommand(new GenerateCommand(terminal).commandLine())
+                .addSubcommand(new ExportCommand(terminal).commandLine())
+                .addSubcommand(ExperimentCommand.commandLine(terminal))
+                .addSubcommand(new ListCommand(terminal))
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                // A job's name may start with @.
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((mistake, given) -> misuse(terminal, mistake))
+                .setExecutionExceptionHandler((failure, line, parsed) -> failure(terminal, failure));
+        try {
+            return command.execute(arguments);
+        } catch (OutOfMemoryError full) {
+            terminal.error("out of memory; give Java more, for example with BALLAST_JAVA_OPTS=-Xmx8g");
+            return FAULT;
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    private static int misuse(Terminal terminal, ParameterException mistake) {
+        CommandLine command = mistake.getCommandLine();
+        if (!command.getSubcommands().isEmpty() && !(mistake instanceof UnmatchedArgumentException)) {
+            command.usage(terminal.err());
+            return BAD_INPUT;
+        }
+        List<String> similar =
+                mistake instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+        terminal.error(
+                mistake.getMessage() + (similar.isEmpty() ? ";" : "; did you mean '" + similar.get(0) + "'? Otherwise")
+                        + " see '" + command.getCommandSpec().qualifiedName() + " --help'");
+        return BAD_INPUT;
+    }
+
+    private static int failure(Terminal terminal, Exception failure) {
+        if (failure instanceof InputException
+                || failure instanceof BackendException
+                || failure instanceof InvalidPathException) {
+            terminal.error(String.valueOf(failure.getMessage()));
+            return BAD_INPUT;
+        }
+        terminal.error("this is a fault in Ballast, not in your input:");
+        failure.printStackTrace(terminal.err());
+        return FAULT;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"ballast " + Catalog.version()};
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package dev.ballast.cli;
+
+import dev.ballast.data.internal.OutputFiles;
+import dev.ballast.internal.catalog.Algorithm;
+import dev.ballast.internal.catalog.Answer;
+import dev.ballast.internal.catalog.Case;
+import dev.ballast.internal.catalog.Catalog;
+import dev.ballast.internal.catalog.Option;
+import dev.ballast.internal.catalog.Problem;
+import dev.ballast.internal.catalog.Settings;
+import dev.ballast.internal.experiments.Json;
+import dev.ballast.solver.Limits;
+import dev.ballast.solver.milp.Backend;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code ballast solve}. */
+@Command(name = "solve", description = "Solve an instance. Ctrl-C prints the best result so far.")
+final class SolveCommand extends ProblemCommand {
+    @Parameters(index = "1", paramLabel = "FILE", description = "The instance.")
+    private Path file = Path.of("");
+
+    @CommandLine.Option(names = "--algorithm", paramLabel = "A", description = "See 'ballast list' (default auto).")
+    private String algorithmName = Algorithm.DEFAULT;
+
+    @CommandLine.Option(names = "--backend", paramLabel = "B", description = "The LP or MILP solver (default highs).")
+    private @Nullable String backendName;
+
+    @CommandLine.Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Also save the result: the schedule for a name in .csv, and otherwise JSON.")
+    private @Nullable Path output;
+
+    SolveCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    List<Option<?>> commonOptions() {
+        return List.of(Option.TIME_LIMIT, Option.THREADS, Option.SEED);
+    }
+
+    @Override
+    List<Option<?>> optionsOf(Problem<?, ?> problem) {
+        return Stream.concat(
+                        problem.options().stream(),
+                        problem.algorithms().stream().flatMap(algorithm -> algorithm.options().stream()))
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    void run(Problem<?, ?> problem, Settings settings) {
+        Algorithm<?, ?> algorithm = problem.algorithm(algorithmName);
+        Backend backend = Catalog.backend(backendName == null ? Algorithm.DEFAULT_BACKEND : backendName);
+        Limits limits = limits(settings, Limits.none());
+        Case<?, ?> instance = problem.open(file, settings, terminal::note);
+        if (output != null) {
+            requireOutput(output, file);
+        }
+        if (backendName != null && !algorithm.usesBackend()) {
+            terminal.note(algorithmName + " uses no back end, so --backend has no effect");
+        }
+        for (Option<?> option : optionsOf(problem)) {
+            if (settings.get(option).isPresent()
+                    && !problem.options().contains(option)
+                    && !algorithm.options().contains(option)) {
+                terminal.note("--" + option.name() + " has no effect on " + algorithmName);
+            }
+        }
+        Answer answer;
+        try (SolveProgress progress = new SolveProgress(terminal, limits)) {
+            answer = instance.solve(algorithmName, backend, limits, progress);
+        }
+        terminal.print(json, answer.fields(), answer.toText());
+        if (output != null) {
+            save(answer, output);
+        }
+    }
+
+    private void save(Answer answer, Path target) {
+        if (!target.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            OutputFiles.write(target, Json.write(answer.fields()));
+        } else if (answer.solution().isPresent()) {
+            OutputFiles.write(target, answer.solution().get().sheet().toCsv());
+        } else {
+            terminal.note("there is no schedule, so " + target + " is not written");
+        }
+    }
+}

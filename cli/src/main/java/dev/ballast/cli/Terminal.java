@@ -1,0 +1,42 @@
+package dev.ballast.cli;
+
+import dev.ballast.data.internal.Words;
+import dev.ballast.internal.experiments.Json;
+import dev.ballast.solver.Interrupt;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Where a command prints, and how it hears of Ctrl-C.
+ *
+ * @param out for results
+ * @param err for progress, notes and errors
+ * @param interactive whether a person is watching, so that progress may be a bar
+ * @param interrupt thrown by Ctrl-C
+ */
+record Terminal(PrintWriter out, PrintWriter err, boolean interactive, Interrupt interrupt) {
+    static Terminal system() {
+        // Java cannot tell whether standard error alone is a terminal, so the launcher says.
+        return new Terminal(
+                writer(System.out), writer(System.err), Boolean.getBoolean("ballast.terminal"), new Interrupt());
+    }
+
+    void note(String text) {
+        err.println("note: " + Words.printable(text));
+    }
+
+    void error(String text) {
+        err.println("error: " + Words.printable(text));
+    }
+
+    /** Prints a result in the form that was asked for. */
+    void print(boolean json, Object fields, String text) {
+        out.print(json ? Json.write(fields) : text + "\n");
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+}
