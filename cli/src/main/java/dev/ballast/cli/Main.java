@@ -1,10 +1,14 @@
 package dev.ballast.cli;
 
 import dev.ballast.data.InputException;
+import dev.ballast.data.internal.Words;
 import dev.ballast.internal.catalog.Catalog;
 import dev.ballast.solver.milp.BackendException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -64,11 +68,17 @@ public final class Main {
             command.usage(terminal.err());
             return BAD_INPUT;
         }
-        List<String> similar =
-                mistake instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
-        terminal.error(
-                mistake.getMessage() + (similar.isEmpty() ? ";" : "; did you mean '" + similar.get(0) + "'? Otherwise")
-                        + " see '" + command.getCommandSpec().qualifiedName() + " --help'");
+        List<String> known = Stream.of(
+                        command.getSubcommands().keySet(),
+                        command.getCommandSpec().optionsMap().keySet())
+                .flatMap(Set::stream)
+                .toList();
+        Optional<String> similar = mistake instanceof UnmatchedArgumentException unmatched
+                ? unmatched.getUnmatched().stream().findFirst().flatMap(word -> Words.nearest(word, known, 2))
+                : Optional.empty();
+        terminal.error(mistake.getMessage()
+                + similar.map(word -> "; did you mean '" + word + "'? Otherwise")
+                        .orElse(";") + " see '" + command.getCommandSpec().qualifiedName() + " --help'");
         return BAD_INPUT;
     }
 

@@ -49,7 +49,7 @@ final class Tables {
                                             .orElse(Double.NaN))),
                     cell(runs, Summary.MEDIAN, Tables::chargedTime)));
         });
-        String size = Double.isNaN(largest) ? "largest" : "size " + (long) largest;
+        String size = Double.isNaN(largest) ? "largest" : "n=" + (long) largest;
         return new Titled(
                 "summary",
                 "Summary",
@@ -61,7 +61,7 @@ final class Tables {
                                 "Solver",
                                 "% Best performance",
                                 "% Solved",
-                                "% Solved (" + size + ")",
+                                "% Solved " + size,
                                 "Avg % gap",
                                 "Avg % off best",
                                 "Median time (s)"),
