@@ -18,6 +18,8 @@ public final class Table {
             "(?i)[\\s,;|]*(?:#\\s*budget\\s*[:=,;\t]|#\\s*budget\\s(?=\\s*[-\\d])|budget\\s*[:=])[\\s,;]*(.*)");
     private static final Pattern PADDING = Pattern.compile("(?<![\\s,;|])[\\s,;|]+$");
 
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?totals?:?");
+
     private final Path file;
     private final Header header;
     private final List<Row> rows = new ArrayList<>();
@@ -85,6 +87,8 @@ public final class Table {
                     "the row has " + cells.size() + " cells but the header has "
                             + header.titles().size()
                             + "; quote any cell that holds the delimiter, such as a decimal comma");
+        } else if (TOTAL.matcher(cells.get(0)).matches()) {
+            throw new InputException(file, line.number(), "the row " + Words.quote(cells.get(0)) + " looks like a sum of the others; remove it, or rename it if it is not");
         } else {
             rows.add(new Row(line));
         }

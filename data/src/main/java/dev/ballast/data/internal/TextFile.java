@@ -1,5 +1,6 @@
 package dev.ballast.data.internal;
 
+import java.text.Normalizer;
 import dev.ballast.data.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,7 +37,8 @@ public record TextFile(Path path, String text) {
         if (text.isBlank()) {
             throw new InputException(path, "the file is empty");
         }
-        return new TextFile(path, text);
+        // Some systems store an accent apart from its letter; a name must match either way.
+        return new TextFile(path, Normalizer.normalize(text, Normalizer.Form.NFC));
     }
 
     /** Removes white space from both ends, no-break and zero-width spaces included. */
@@ -80,6 +82,11 @@ public record TextFile(Path path, String text) {
         } catch (CharacterCodingException notThat) {
             if (!marked.equals(StandardCharsets.UTF_8)) {
                 throw new InputException(path, "this is not valid " + marked + " text; save the data as CSV in UTF-8");
+            }
+            String lenient = new String(bytes, StandardCharsets.UTF_8);
+            if (lenient.chars().anyMatch(letter -> letter >= 0xC0 && letter <= 0xFF)) {
+                long line = lenient.substring(0, lenient.indexOf('\uFFFD') + 1).lines().count();
+                throw new InputException(path, line, "the file is UTF-8 but for a byte on this line; retype the line");
             }
             notes.accept(path + ": this is not UTF-8, so it is read as Windows-1252; check the accents in names");
             int skip = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;

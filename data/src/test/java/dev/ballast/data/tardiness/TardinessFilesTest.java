@@ -123,6 +123,7 @@ class TardinessFilesTest {
                 Arguments.of(
                         "# budget: 1.5\n" + HEADER + "a,1,0,3\n", "line 1: the budget '1.5' is not a whole number"),
                 Arguments.of("# budget: -1\n" + HEADER + "a,1,0,3\n", "line 1: the budget '-1' is out of range"),
+                Arguments.of(HEADER + "a,1,0,3\nTotal,1,0,3\n", "line 3: the row 'Total' looks like a sum"),
                 Arguments.of(HEADER, "no rows"),
                 Arguments.of("a,1,0,3\n", "no header"),
                 Arguments.of(" \n", "is empty"),
