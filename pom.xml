@@ -22,6 +22,7 @@
     <module>catalog</module>
     <module>experiments</module>
     <module>cli</module>
+    <module>jmh</module>
   </modules>
 
   <properties>

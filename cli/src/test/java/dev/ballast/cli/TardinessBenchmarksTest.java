@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.ballast.testing.Benchmarks;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,8 +29,22 @@ class TardinessBenchmarksTest {
                 .forEach(reference -> assertConsistent(reference, algorithm, 0.03));
     }
 
+    @Test
+    void autoMatchesTheDeterministicKeyUpTo200Jobs() {
+        for (List<String> reference : Benchmarks.references("tardiness/deterministic.csv")) {
+            if (!reference.get(0).matches("[35]00-.*")) {
+                JsonNode result = Cli.json(
+                        "solve", "tardiness", Benchmarks.path("tardiness/deterministic/" + reference.get(0) + ".dat"));
+                assertThat(List.of(
+                                result.get("objective").asText(),
+                                result.get("bound").asText()))
+                        .containsOnly(reference.get(1));
+            }
+        }
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"seq1", "lin1"})
+    @ValueSource(strings = {"milp", "lin1"})
     void noMilpContradictsTheReference(String algorithm) {
         Benchmarks.references("tardiness/robust.csv").stream()
                 .filter(reference -> reference.get(0).startsWith("n20_"))

@@ -73,6 +73,10 @@ final class TardinessProblem implements Problem<TardinessInstance, Sequence> {
                 milp("seq2", "Sequence-position MILP", TardinessMilp::seq2),
                 milp("lin1", "Linear ordering MILP with dominance", TardinessMilp::lin1),
                 milp("lin2", "Linear ordering MILP", TardinessMilp::lin2),
+                milp(
+                        "milp",
+                        "seq1 with stronger dominance, a warm start and good first scenarios",
+                        TardinessMilp::strengthened),
                 Algorithm.of("bb1", "Branch-and-bound, depth first", TardinessBranchAndBound.depthFirst()),
                 Algorithm.of("bb2", "Branch-and-bound, best bound first", TardinessBranchAndBound.bestBound()));
     }

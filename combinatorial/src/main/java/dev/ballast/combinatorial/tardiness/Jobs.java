@@ -3,8 +3,10 @@ package dev.ballast.combinatorial.tardiness;
 import dev.ballast.data.tardiness.TardinessInstance;
 import dev.ballast.data.tardiness.TardinessModel;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** An instance as the primitive arrays that hot loops read. Nobody writes to them. */
@@ -55,6 +57,27 @@ final class Jobs {
                 .sorted(order)
                 .mapToInt(Integer::intValue)
                 .toArray();
+    }
+
+    /** Returns the same jobs, with the one that comes first in the order as job 0, and so on. */
+    Jobs renumbered(int[] order) {
+        UnaryOperator<long[]> pick =
+                values -> Arrays.stream(order).mapToLong(job -> values[job]).toArray();
+        return new Jobs(pick.apply(nominal), pick.apply(deviation), pick.apply(due), budget, isStatic);
+    }
+
+    BitSet all() {
+        BitSet all = new BitSet(size);
+        all.set(0, size);
+        return all;
+    }
+
+    long nominalMakespan(BitSet set) {
+        long total = 0;
+        for (int job = set.nextSetBit(0); job >= 0; job = set.nextSetBit(job + 1)) {
+            total += nominal[job];
+        }
+        return total;
     }
 
     long longest(int job) {

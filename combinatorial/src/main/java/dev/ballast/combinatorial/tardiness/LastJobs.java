@@ -14,7 +14,11 @@ final class LastJobs {
 
     /** Returns the candidates, latest due date first. */
     static int[] among(Jobs jobs, Precedences precedences, BitSet free) {
-        long makespan = jobs.worstMakespan(free::get);
+        return among(jobs, precedences, free, jobs.worstMakespan(free::get));
+    }
+
+    /** The same, for a caller who knows the longest that the free jobs can take. */
+    static int[] among(Jobs jobs, Precedences precedences, BitSet free, long makespan) {
         int[] candidates = new int[free.cardinality()];
         int count = 0;
         for (int rank = jobs.size - 1; rank >= 0; rank--) {

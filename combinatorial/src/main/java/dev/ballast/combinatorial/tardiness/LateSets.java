@@ -1,6 +1,7 @@
 package dev.ballast.combinatorial.tardiness;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * Finds the worst case of a sequence by choosing which jobs to count as late, since max(0, x) is a choice between
@@ -13,6 +14,8 @@ import java.util.Arrays;
  */
 final class LateSets {
     private static final long UNREACHED = Long.MIN_VALUE / 4;
+    // Beyond this many cells, pruning is quicker than filling them all.
+    private static final long LARGEST_TABLE = 10_000;
     private static final byte COUNTED = 1;
     private static final byte RAN_LONG = 2;
 
@@ -39,9 +42,20 @@ final class LateSets {
         }
     }
 
-    /** Returns the positions that run long in a worst scenario. */
-    boolean[] worstCase() {
-        return mostValuable(weights(openFrom[0] == 0 ? open : tabulate()));
+    /** Returns the positions that run long in a worst scenario, unless a long sequence needs more than so many cells. */
+    Optional<boolean[]> worstCase(long mostCells) {
+        return counted(mostCells).map(counted -> mostValuable(weights(counted)));
+    }
+
+    private Optional<boolean[]> counted(long mostCells) {
+        if (openFrom[0] == 0) {
+            return Optional.of(open);
+        }
+        long cells = 0;
+        for (int count : openFrom) {
+            cells += (count + 1L) * (lineup.budget + 1);
+        }
+        return cells <= LARGEST_TABLE ? Optional.of(tabulate()) : PrunedLateSets.counted(this, mostCells);
     }
 
     /** Returns what running each position long is worth, given the open positions that count as late. */

@@ -1,6 +1,7 @@
 package dev.ballast.combinatorial.tardiness;
 
 import dev.ballast.data.Scenario;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A sequence as the adversary sees it: for each position, the nominal lateness and the deviation. */
@@ -34,7 +35,12 @@ final class Lineup {
     }
 
     WorstCase worstCase() {
-        return outcome(new LateSets(this).worstCase());
+        return worstCase(Long.MAX_VALUE).orElseThrow();
+    }
+
+    /** Gives up on the rare long sequence that would take more than so many steps. */
+    Optional<WorstCase> worstCase(long mostSteps) {
+        return new LateSets(this).worstCase(mostSteps).map(this::outcome);
     }
 
     /** Returns the total tardiness when the marked positions run long. */

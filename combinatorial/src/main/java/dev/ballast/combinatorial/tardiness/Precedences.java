@@ -1,8 +1,11 @@
 package dev.ballast.combinatorial.tardiness;
 
+import dev.ballast.data.Sequence;
 import dev.ballast.data.tardiness.TardinessInstance;
 import dev.ballast.solver.Deadline;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Pairs of jobs, closed under transitivity, whose order some one optimal sequence respects in full. */
@@ -24,6 +27,11 @@ public final class Precedences {
         return PaperDominance.precedences(new Jobs(instance), deadline);
     }
 
+    /** Applies the stronger rules of {@link TardinessSolver}, which order more pairs. */
+    public static Precedences byStrongDominance(TardinessInstance instance, Deadline deadline) {
+        return StrongDominance.of(new Jobs(instance), deadline).originalPrecedences();
+    }
+
     public boolean precedes(int first, int second) {
         return after[first].get(second);
     }
@@ -34,6 +42,23 @@ public final class Precedences {
 
     public int successorCount(int job) {
         return after[job].cardinality();
+    }
+
+    /** Returns a sequence that respects the precedences: the given one, with jobs held back only as far as they must be. */
+    public Sequence enforce(Sequence sequence) {
+        List<Integer> waiting = new ArrayList<>(sequence.jobs().boxed().toList());
+        BitSet unplaced = new BitSet();
+        unplaced.set(0, sequence.size());
+        int[] order = new int[sequence.size()];
+        for (int position = 0; position < order.length; position++) {
+            int next = 0;
+            while (before[waiting.get(next)].intersects(unplaced)) {
+                next++;
+            }
+            order[position] = waiting.remove(next);
+            unplaced.clear(order[position]);
+        }
+        return Sequence.of(order);
     }
 
     /** Returns the set itself, not a copy. */
@@ -64,6 +89,12 @@ public final class Precedences {
         for (int job = later.nextSetBit(0); job >= 0; job = later.nextSetBit(job + 1)) {
             before[job].or(earlier);
         }
+    }
+
+    /** Orders two jobs, for a caller who sees to transitivity. */
+    void addClosed(int first, int second) {
+        after[first].set(second);
+        before[second].set(first);
     }
 
     /** Returns E: the job's end if only its predecessors go first, at nominal times. */

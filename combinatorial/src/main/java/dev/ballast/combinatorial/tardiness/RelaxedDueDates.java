@@ -36,6 +36,11 @@ final class RelaxedDueDates {
         return adversary.applyAsLong(new Lineup(jobs, order, due));
     }
 
+    /** Returns the bound at nominal times, which needs no search for a worst case. */
+    static long quickBound(Jobs jobs) {
+        return bound(jobs, jobs.byDue, jobs.size, lineup -> lineup.tardiness(new boolean[lineup.size]));
+    }
+
     static long bound(Jobs jobs) {
         return bound(jobs, jobs.byDue, jobs.size, lineup -> lineup.worstCase().tardiness());
     }

@@ -88,7 +88,11 @@ public final class Table {
                             + header.titles().size()
                             + "; quote any cell that holds the delimiter, such as a decimal comma");
         } else if (TOTAL.matcher(cells.get(0)).matches()) {
-            throw new InputException(file, line.number(), "the row " + Words.quote(cells.get(0)) + " looks like a sum of the others; remove it, or rename it if it is not");
+            throw new InputException(
+                    file,
+                    line.number(),
+                    "the row " + Words.quote(cells.get(0))
+                            + " looks like a sum of the others; remove it, or rename it if it is not");
         } else {
             rows.add(new Row(line));
         }

@@ -1,6 +1,5 @@
 package dev.ballast.data.internal;
 
-import java.text.Normalizer;
 import dev.ballast.data.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -85,7 +85,9 @@ public record TextFile(Path path, String text) {
             }
             String lenient = new String(bytes, StandardCharsets.UTF_8);
             if (lenient.chars().anyMatch(letter -> letter >= 0xC0 && letter <= 0xFF)) {
-                long line = lenient.substring(0, lenient.indexOf('\uFFFD') + 1).lines().count();
+                long line = lenient.substring(0, lenient.indexOf('\uFFFD') + 1)
+                        .lines()
+                        .count();
                 throw new InputException(path, line, "the file is UTF-8 but for a byte on this line; retype the line");
             }
             notes.accept(path + ": this is not UTF-8, so it is read as Windows-1252; check the accents in names");

@@ -7,9 +7,12 @@ import dev.ballast.solver.Deadline;
 import dev.ballast.solver.milp.Expression;
 import dev.ballast.solver.milp.MilpResult;
 import dev.ballast.solver.milp.Model;
+import dev.ballast.solver.milp.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -63,6 +66,19 @@ final class SequencePosition implements Formulation {
     @Override
     public Sequence read(MilpResult result) {
         return Names.orderedBy(size, job -> result.value(positionOf(job)));
+    }
+
+    @Override
+    public Map<Variable, Double> start(Sequence sequence) {
+        Map<Variable, Double> values = new LinkedHashMap<>();
+        for (int job = 0; job < size; job++) {
+            for (int position = 0; position < size; position++) {
+                if (at.get(job).get(position) instanceof Variable variable) {
+                    values.put(variable, sequence.jobAt(position) == job ? 1.0 : 0.0);
+                }
+            }
+        }
+        return values;
     }
 
     private Expression positionOf(int job) {

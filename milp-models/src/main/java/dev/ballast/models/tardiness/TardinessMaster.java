@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ final class TardinessMaster implements Master<Sequence, Scenario>, AutoCloseable
     private final List<Scenario> scenarios = new ArrayList<>();
     private @Nullable Stages stages;
     private boolean full;
+    private Supplier<Optional<Sequence>> start = Optional::empty;
 
     private record Stages(Formulation first, TardinessRows second) {}
 
@@ -53,6 +55,11 @@ final class TardinessMaster implements Master<Sequence, Scenario>, AutoCloseable
     /** Returns the model, or nothing if it has not fitted in the heap. */
     Optional<Model> model() {
         return full ? Optional.empty() : Optional.of(model);
+    }
+
+    /** Gives the back end a warm start before each solve. */
+    void startFrom(Supplier<Optional<Sequence>> incumbent) {
+        start = incumbent;
     }
 
     List<Scenario> scenarios() {
@@ -84,7 +91,7 @@ final class TardinessMaster implements Master<Sequence, Scenario>, AutoCloseable
         Proposal<Sequence> proposal = Proposal.stopped(StopReason.TIME);
         MilpResult result;
         do {
-            result = solver.solve(deadline, Map.of());
+            result = solver.solve(deadline, start.get().map(first::start).orElse(Map.of()));
             proposal = merge(proposal, Proposal.of(result, first::read, safeBound));
         } while (result.outcome() == MilpResult.Outcome.OPTIMAL && first.addBrokenRows(result));
         return proposal;

@@ -1,5 +1,6 @@
 package dev.ballast.models.tardiness;
 
+import dev.ballast.combinatorial.tardiness.HeadStart;
 import dev.ballast.combinatorial.tardiness.Precedences;
 import dev.ballast.combinatorial.tardiness.QuickBounds;
 import dev.ballast.combinatorial.tardiness.Timetable;
@@ -41,44 +42,47 @@ public final class TardinessMilp implements Solver<TardinessInstance, Sequence> 
     // A coefficient in the model, and in its copies on the way to the back end.
     private static final int BYTES_PER_COEFFICIENT = 48;
 
-    private final boolean byPosition;
-    private final boolean dominance;
+    private final Variant variant;
     private final Backend backend;
     private final Separation separation;
 
-    private TardinessMilp(boolean byPosition, boolean dominance, Backend backend, Separation separation) {
+    private TardinessMilp(Variant variant, Backend backend, Separation separation) {
         if (!backend.features().contains(Backend.Feature.INTEGER_VARIABLES)) {
             throw new BackendException("The back end " + backend.name()
                     + " solves only linear programs, and this algorithm needs integers; try highs or scip");
         }
-        this.byPosition = byPosition;
-        this.dominance = dominance;
+        this.variant = variant;
         this.backend = backend;
         this.separation = separation;
     }
 
     /** Sequence-position, with dominance. */
     public static TardinessMilp seq1(Backend backend) {
-        return new TardinessMilp(true, true, backend, Separation.FAST);
+        return new TardinessMilp(Variant.SEQ1, backend, Separation.FAST);
     }
 
     /** Sequence-position, without dominance. */
     public static TardinessMilp seq2(Backend backend) {
-        return new TardinessMilp(true, false, backend, Separation.FAST);
+        return new TardinessMilp(Variant.SEQ2, backend, Separation.FAST);
     }
 
     /** Linear ordering, with dominance. */
     public static TardinessMilp lin1(Backend backend) {
-        return new TardinessMilp(false, true, backend, Separation.FAST);
+        return new TardinessMilp(Variant.LIN1, backend, Separation.FAST);
     }
 
     /** Linear ordering, without dominance. */
     public static TardinessMilp lin2(Backend backend) {
-        return new TardinessMilp(false, false, backend, Separation.FAST);
+        return new TardinessMilp(Variant.LIN2, backend, Separation.FAST);
+    }
+
+    /** Not in the paper: {@link #seq1} with stronger dominance, a warm start, and the scenarios of a {@link HeadStart}. */
+    public static TardinessMilp strengthened(Backend backend) {
+        return new TardinessMilp(Variant.STRENGTHENED, backend, Separation.FAST);
     }
 
     public TardinessMilp withSeparation(Separation value) {
-        return new TardinessMilp(byPosition, dominance, backend, value);
+        return new TardinessMilp(variant, backend, value);
     }
 
     @Override
@@ -101,11 +105,15 @@ public final class TardinessMilp implements Solver<TardinessInstance, Sequence> 
         Deadline unlimited = Limits.none().start();
         InputException tooLarge =
                 new InputException("the model of " + instance.size() + " jobs does not fit in memory");
-        if (!byPosition && !Heap.hasRoomFor(100 * Math.pow(instance.size(), 3))) {
+        if (!variant.isByPosition() && !Heap.hasRoomFor(100 * Math.pow(instance.size(), 3))) {
             throw tooLarge;
         }
         try (TardinessMaster master = master(
-                instance, Coarsening.none(instance), precedences(instance, unlimited), Long.MAX_VALUE, unlimited)) {
+                instance,
+                Coarsening.none(instance),
+                variant.precedences(instance, unlimited),
+                Long.MAX_VALUE,
+                unlimited)) {
             scenarios.forEach(scenario -> master.add(scenario, unlimited));
             return master.model().orElseThrow(() -> tooLarge);
         }
@@ -117,13 +125,17 @@ public final class TardinessMilp implements Solver<TardinessInstance, Sequence> 
     Run run(TardinessInstance instance, Deadline deadline, ProgressListener listener, long mostTriangles) {
         Incumbent<Sequence> incumbent = new Incumbent<>(Sense.MINIMIZE, deadline, listener);
         incumbent.tighten(Rational.ZERO);
-        Precedences precedences = precedences(instance, deadline);
-        Sequence first = QuickBounds.heuristic(instance, precedences, deadline);
+        Precedences precedences = variant.precedences(instance, deadline);
+        HeadStart start = variant.start(instance, precedences, deadline);
+        Sequence first = start.sequence();
         incumbent.offer(
                 first, Separation.value(instance, Timetable.of(instance, first).objective()));
         try (TardinessMaster master = master(instance, Coarsening.of(instance), precedences, mostTriangles, deadline)) {
+            if (variant == Variant.STRENGTHENED) {
+                master.startFrom(() -> incumbent.solution().map(precedences::enforce));
+            }
             Result<Sequence> result = new RowAndColumnGeneration<>(master, separation.adversaries(instance))
-                    .solve(List.of(Scenario.NOMINAL), incumbent);
+                    .solve(start.scenarios(), incumbent);
             if (!incumbent.isProved()) {
                 incumbent.tighten(Separation.value(instance, QuickBounds.lowerBound(instance)));
             }
@@ -131,18 +143,14 @@ public final class TardinessMilp implements Solver<TardinessInstance, Sequence> 
         }
     }
 
-    private Precedences precedences(TardinessInstance instance, Deadline deadline) {
-        return dominance ? Precedences.byDominance(instance, deadline) : Precedences.none(instance);
-    }
-
     private TardinessMaster master(
             TardinessInstance real, Coarsening coarse, Precedences precedences, long mostTriangles, Deadline deadline) {
         TardinessInstance instance = coarse.instance();
         double size = instance.size();
-        Function<Model, Formulation> formulation = byPosition
+        Function<Model, Formulation> formulation = variant.isByPosition()
                 ? model -> new SequencePosition(model, instance, precedences, deadline)
                 : model -> new LinearOrdering(model, instance, precedences, mostTriangles, deadline);
-        double coefficients = byPosition ? size * size * size / 2 : size * size;
+        double coefficients = variant.isByPosition() ? size * size * size / 2 : size * size;
         return new TardinessMaster(
                 instance,
                 formulation,

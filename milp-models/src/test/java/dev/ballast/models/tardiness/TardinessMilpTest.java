@@ -38,6 +38,7 @@ class TardinessMilpTest {
                         Named.of("seq1 on " + backend.name(), TardinessMilp.seq1(backend)),
                         Named.of("seq2 on " + backend.name(), TardinessMilp.seq2(backend)),
                         Named.of("lin1 on " + backend.name(), TardinessMilp.lin1(backend)),
+                        Named.of("strengthened on " + backend.name(), TardinessMilp.strengthened(backend)),
                         Named.of("lin2 on " + backend.name(), TardinessMilp.lin2(backend))));
     }
 

@@ -1,0 +1,5 @@
+/** JMH benchmarks of the hot kernels. */
+@NullMarked
+package dev.ballast.jmh;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package dev.ballast.models.tardiness;
+
+import dev.ballast.combinatorial.tardiness.HeadStart;
+import dev.ballast.combinatorial.tardiness.Precedences;
+import dev.ballast.combinatorial.tardiness.QuickBounds;
+import dev.ballast.data.Scenario;
+import dev.ballast.data.tardiness.TardinessInstance;
+import dev.ballast.solver.Deadline;
+import java.util.List;
+
+/** What sets the MILP algorithms apart. */
+enum Variant {
+    SEQ1,
+    SEQ2,
+    LIN1,
+    LIN2,
+    STRENGTHENED;
+
+    boolean isByPosition() {
+        return this != LIN1 && this != LIN2;
+    }
+
+    Precedences precedences(TardinessInstance instance, Deadline deadline) {
+        return switch (this) {
+            case SEQ1, LIN1 -> Precedences.byDominance(instance, deadline);
+            case SEQ2, LIN2 -> Precedences.none(instance);
+            case STRENGTHENED -> Precedences.byStrongDominance(instance, deadline);
+        };
+    }
+
+    HeadStart start(TardinessInstance instance, Precedences precedences, Deadline deadline) {
+        return this == STRENGTHENED
+                ? HeadStart.of(instance, deadline)
+                : new HeadStart(QuickBounds.heuristic(instance, precedences, deadline), List.of(Scenario.NOMINAL));
+    }
+}
