@@ -26,6 +26,11 @@
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>
     </dependency>
+  <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
+    </dependency>
   </dependencies>
 
   <build>

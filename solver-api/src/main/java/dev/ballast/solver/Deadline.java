@@ -2,18 +2,23 @@ package dev.ballast.solver;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The running clock of one solve, shared by all its parts. Any thread may ask it, and asking is cheap. */
 public final class Deadline {
     private static final Duration FOREVER = Duration.ofDays(36_500);
 
+    /** Is never reached, not even by an interrupt: for work that must finish. */
+    public static final Deadline NEVER = new Deadline(Limits.none(), new Interrupt(), null);
+
     private final Limits limits;
     private final Interrupt interrupt;
-    private final Thread owner = Thread.currentThread();
+    private final @Nullable Thread owner;
     private final long start = System.nanoTime();
     private final long allowed;
 
-    Deadline(Limits limits, Interrupt interrupt) {
+    Deadline(Limits limits, Interrupt interrupt, @Nullable Thread owner) {
+        this.owner = owner;
         this.limits = limits;
         this.interrupt = interrupt;
         this.allowed = limits.time()
@@ -49,6 +54,6 @@ public final class Deadline {
     }
 
     private boolean isInterrupted() {
-        return interrupt.isRequested() || owner.isInterrupted();
+        return interrupt.isRequested() || (owner != null && owner.isInterrupted());
     }
 }

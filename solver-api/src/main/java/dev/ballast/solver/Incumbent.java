@@ -64,8 +64,14 @@ public final class Incumbent<S> {
         changed();
     }
 
+    /** Records a proof that no solution exists, with something that shows it to the user. */
+    public synchronized void proveInfeasible(S witness) {
+        proveInfeasible();
+        solution = witness;
+    }
+
     public synchronized Optional<S> solution() {
-        return Optional.ofNullable(solution);
+        return infeasible ? Optional.empty() : Optional.ofNullable(solution);
     }
 
     public synchronized Optional<Rational> objective() {
@@ -89,7 +95,7 @@ public final class Incumbent<S> {
     /** Ends the solve. The reason is dropped if there is a proof. */
     public synchronized Result<S> result(@Nullable StopReason stoppedBy, Statistics statistics) {
         Status status;
-        if (solution == null) {
+        if (objective == null) {
             status = infeasible ? Status.INFEASIBLE : Status.UNKNOWN;
         } else {
             status = isProved() ? Status.OPTIMAL : Status.FEASIBLE;

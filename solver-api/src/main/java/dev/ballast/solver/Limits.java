@@ -59,6 +59,6 @@ public final class Limits {
 
     /** Starts the clock. Interrupting the calling thread ends the solve, as an {@link Interrupt} does. */
     public Deadline start() {
-        return new Deadline(this, interrupt);
+        return new Deadline(this, interrupt, Thread.currentThread());
     }
 }

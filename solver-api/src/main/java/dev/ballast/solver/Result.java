@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,17 @@ public final class Result<S> {
     }
 
     public Optional<S> solution() {
-        return Optional.ofNullable(solution);
+        return status == Status.INFEASIBLE ? Optional.empty() : Optional.ofNullable(solution);
+    }
+
+    /** Returns what shows an infeasible instance to be so, where the solver has that. */
+    public Optional<S> witness() {
+        return status == Status.INFEASIBLE ? Optional.ofNullable(solution) : Optional.empty();
+    }
+
+    /** Returns this result with its solution, or its witness, in another form. */
+    public <T> Result<T> map(Function<? super S, ? extends T> convert) {
+        return new Result<>(status, solution == null ? null : convert.apply(solution), last, stoppedBy, statistics);
     }
 
     public Optional<Rational> objective() {

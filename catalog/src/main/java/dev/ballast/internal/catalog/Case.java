@@ -72,7 +72,8 @@ public record Case<I, S>(Problem<I, S> problem, I instance, Settings settings) {
 
     private Answer answer(
             String algorithm, Optional<String> backend, Map<String, Object> parameters, Result<S> result) {
-        Optional<Presentation> solution = result.solution().map(found -> problem.present(instance, found));
+        Optional<Presentation> solution =
+                result.solution().or(result::witness).map(found -> problem.present(instance, found));
         return new Answer(problem.name(), algorithm, backend, parameters, result, solution);
     }
 }

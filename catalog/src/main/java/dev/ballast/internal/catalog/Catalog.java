@@ -9,7 +9,7 @@ import java.util.function.Function;
 
 /** The one list of problems. */
 public final class Catalog {
-    private static final List<Problem<?, ?>> PROBLEMS = List.of(new TardinessProblem());
+    private static final List<Problem<?, ?>> PROBLEMS = List.of(new TardinessProblem(), new CyclicProblem());
 
     private Catalog() {}
 

@@ -1,8 +1,11 @@
 package dev.ballast.internal.catalog;
 
+import dev.ballast.data.TimeScale;
 import dev.ballast.data.internal.CsvText;
 import dev.ballast.data.internal.Words;
+import dev.ballast.solver.Rational;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -50,6 +53,12 @@ public record Sheet(List<String> headers, List<List<Object>> rows) {
 
     public static String text(Object cell) {
         return cell instanceof BigDecimal number ? number.toPlainString() : cell.toString();
+    }
+
+    /** Returns a fraction as a decimal, rounded to six places if it does not end. */
+    static BigDecimal brief(Rational value) {
+        BigDecimal decimal = value.toDecimal();
+        return decimal.scale() > TimeScale.MOST_DECIMALS ? decimal.setScale(6, RoundingMode.HALF_EVEN) : decimal;
     }
 
     private static String align(List<String> line, int[] widths, boolean[] numeric) {

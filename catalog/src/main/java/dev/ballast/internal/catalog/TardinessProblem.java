@@ -105,7 +105,7 @@ final class TardinessProblem implements Problem<TardinessInstance, Sequence> {
         TardinessInstance instance =
                 settings.get(Option.BUDGET).map(stored::withBudget).orElse(stored);
         if (!instance.hasBudget()) {
-            throw Budgets.missing(file);
+            throw Overruns.missingBudget(file);
         }
         return settings.get(MODEL).map(instance::withModel).orElse(instance);
     }

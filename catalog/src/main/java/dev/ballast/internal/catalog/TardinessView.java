@@ -58,7 +58,7 @@ final class TardinessView {
         BigDecimal nominal = scale.time(timetable.nominalTardiness());
         BigDecimal atWorst = scale.time(timetable.worstCase().tardiness());
         List<String> remarks = new ArrayList<>(List.of(
-                Budgets.remark(instance.budget(), runningLong),
+                Overruns.remark(instance.budget(), runningLong),
                 "Total tardiness: " + Sheet.text(nominal) + " at nominal times, " + Sheet.text(atWorst)
                         + " in the worst case"));
         if (instance.model() == TardinessModel.STATIC) {

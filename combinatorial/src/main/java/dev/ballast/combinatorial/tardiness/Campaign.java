@@ -1,6 +1,7 @@
 package dev.ballast.combinatorial.tardiness;
 
 import dev.ballast.solver.Statistics;
+import dev.ballast.solver.internal.Stopped;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -57,7 +58,7 @@ final class Campaign {
             } else {
                 search(ascend(shares));
             }
-        } catch (Decomposition.Stopped | OutOfMemoryError over) {
+        } catch (Stopped | OutOfMemoryError over) {
             // The deadline has come, or other work has filled the heap. Every bound reported so far still holds.
         }
         return statistics(subproblems, sets, labels);

@@ -1,6 +1,7 @@
 package dev.ballast.combinatorial.tardiness;
 
 import dev.ballast.solver.Deadline;
+import dev.ballast.solver.internal.Stopped;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -17,15 +18,6 @@ final class Decomposition {
     static final int MOST_JOBS = 2000;
 
     private static final int STEPS_PER_POLL = 256;
-
-    /** The deadline or the allowance of steps was reached. What was solved until then stays in the memo. */
-    static final class Stopped extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        Stopped() {
-            super(null, null, false, false);
-        }
-    }
 
     private final int words;
     private final long[] due;
@@ -59,7 +51,7 @@ final class Decomposition {
         return steps;
     }
 
-    /** Allows this many more steps from now on. */
+    /** Allows this many more steps from now on. Past them, or past the deadline, a solve is {@link Stopped}; its memo stays. */
     void allow(long count) {
         lastStep = steps + Math.min(count, Long.MAX_VALUE - steps);
     }

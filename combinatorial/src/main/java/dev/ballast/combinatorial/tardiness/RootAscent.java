@@ -1,5 +1,6 @@
 package dev.ballast.combinatorial.tardiness;
 
+import dev.ballast.solver.internal.Stopped;
 import java.util.Arrays;
 
 /**
@@ -51,7 +52,7 @@ final class RootAscent {
             while (!isDone() && !work.isOver()) {
                 step();
             }
-        } catch (Decomposition.Stopped paused) {
+        } catch (Stopped paused) {
             // The next call finds what was solved in the memo.
         }
     }

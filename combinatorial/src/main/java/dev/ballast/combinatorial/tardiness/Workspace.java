@@ -1,6 +1,7 @@
 package dev.ballast.combinatorial.tardiness;
 
 import dev.ballast.solver.Deadline;
+import dev.ballast.solver.internal.Stopped;
 
 /**
  * What the parts of {@link TardinessSolver} share. They work on the renumbered jobs with their moved due dates; this
@@ -57,8 +58,6 @@ record Workspace(Jobs real, StrongDominance reduced, BestOrder best, Crew crew, 
     }
 
     void requireTime() {
-        if (deadline.isReached()) {
-            throw new Decomposition.Stopped();
-        }
+        Stopped.check(deadline);
     }
 }

@@ -4,6 +4,7 @@ import dev.ballast.data.InputException;
 import dev.ballast.data.Scenario;
 import dev.ballast.data.Sequence;
 import dev.ballast.data.TimeScale;
+import dev.ballast.data.internal.Budgets;
 import dev.ballast.data.internal.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -65,10 +66,7 @@ public final class TardinessInstance {
 
     /** Returns these jobs with another budget. One above the number of jobs means all of them. */
     public TardinessInstance withBudget(int value) {
-        if (value < 0) {
-            throw new InputException("the budget " + value + " is negative; give the number of jobs that may run long");
-        }
-        return new TardinessInstance(this, OptionalInt.of(Math.min(value, size())), model);
+        return new TardinessInstance(this, OptionalInt.of(Budgets.clamp(value, size())), model);
     }
 
     public TardinessInstance withModel(TardinessModel value) {
@@ -113,7 +111,7 @@ public final class TardinessInstance {
     }
 
     public int budget() {
-        return budget.orElseThrow(() -> new InputException("the jobs have deviations but no budget; call withBudget"));
+        return Budgets.require(budget);
     }
 
     /** Returns the sequence that lists these names, which must be all the jobs' names, once each. */

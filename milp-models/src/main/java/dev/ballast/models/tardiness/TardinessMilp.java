@@ -102,7 +102,7 @@ public final class TardinessMilp implements Solver<TardinessInstance, Sequence> 
         Set<Scenario> scenarios = new LinkedHashSet<>(run.scenarios());
         scenarios.add(
                 WorstCase.of(instance, run.result().solution().orElseThrow()).scenario());
-        Deadline unlimited = Limits.none().start();
+        Deadline unlimited = Deadline.NEVER;
         InputException tooLarge =
                 new InputException("the model of " + instance.size() + " jobs does not fit in memory");
         if (!variant.isByPosition() && !Heap.hasRoomFor(100 * Math.pow(instance.size(), 3))) {

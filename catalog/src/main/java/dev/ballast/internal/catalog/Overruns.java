@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** What the problems with a budget of overruns share. */
-final class Budgets {
-    private Budgets() {}
+final class Overruns {
+    private Overruns() {}
 
-    static InputException missing(Path file) {
+    static InputException missingBudget(Path file) {
         return new InputException(
                 file,
                 "there are deviations but no budget; say how many may run long at once,"

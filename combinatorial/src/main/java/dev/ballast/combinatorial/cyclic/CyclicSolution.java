@@ -1,0 +1,74 @@
+package dev.ballast.combinatorial.cyclic;
+
+import dev.ballast.combinatorial.internal.cycles.ArcGraph;
+import dev.ballast.combinatorial.internal.cycles.LongestPaths;
+import dev.ballast.data.Scenario;
+import dev.ballast.data.cyclic.Circuit;
+import dev.ballast.data.cyclic.CyclicInstance;
+import dev.ballast.solver.Deadline;
+import dev.ballast.solver.Rational;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A cycle time with its proof.
+ *
+ * @param circuit a critical circuit, with the worst scenario; as a witness of infeasibility, a circuit of height zero or
+ *     less
+ * @param starts the earliest start of each task's first occurrence in that scenario, in the user's unit; empty in a
+ *     witness
+ */
+public record CyclicSolution(Circuit circuit, List<Rational> starts) {
+    /** Completes a critical circuit with its start times. */
+    public static CyclicSolution of(CyclicInstance instance, Circuit critical) {
+        return of(instance, Circuits.graph(instance), critical);
+    }
+
+    static CyclicSolution of(CyclicInstance instance, ArcGraph graph, Circuit critical) {
+        return new CyclicSolution(
+                critical,
+                starts(instance, graph, critical, critical.worstCase())
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                "The circuit through " + critical.tasks() + " is not critical")));
+    }
+
+    /**
+     * Returns the earliest start times that keep this cycle time in another scenario. There are some for every scenario
+     * within the budget; beyond it there may be none.
+     */
+    public Optional<List<Rational>> startsFor(CyclicInstance instance, Scenario scenario) {
+        return circuit.height() > 0 ? starts(instance, Circuits.graph(instance), circuit, scenario) : Optional.empty();
+    }
+
+    private static Optional<List<Rational>> starts(
+            CyclicInstance instance, ArcGraph graph, Circuit circuit, Scenario scenario) {
+        long[] overrun = new long[instance.size()];
+        scenario.tasks().forEach(task -> overrun[task] = instance.deviation(task));
+        long[] weight = new long[graph.arcs];
+        Arrays.setAll(
+                weight,
+                arc -> (instance.length(graph.source[arc]) + overrun[graph.tail[arc]]) * circuit.height()
+                        - circuit.length() * graph.height[arc]);
+        LongestPaths paths = new LongestPaths(graph, Deadline.NEVER);
+        if (!paths.positiveCircuits(weight).isEmpty()) {
+            return Optional.empty();
+        }
+        // A view, since making a hundred thousand fractions takes longer than finding them.
+        long[] starts =
+                IntStream.range(0, instance.size()).mapToLong(paths::value).toArray();
+        return Optional.of(new AbstractList<>() {
+            @Override
+            public Rational get(int task) {
+                return Circuits.ratio(instance, starts[task], circuit.height());
+            }
+
+            @Override
+            public int size() {
+                return starts.length;
+            }
+        });
+    }
+}

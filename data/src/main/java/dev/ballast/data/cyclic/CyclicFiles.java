@@ -1,0 +1,138 @@
+package dev.ballast.data.cyclic;
+
+import static dev.ballast.data.internal.Column.DEVIATION;
+import static dev.ballast.data.internal.Column.NOMINAL;
+import static dev.ballast.data.internal.Column.PREDECESSORS;
+
+import dev.ballast.data.InputException;
+import dev.ballast.data.TimeScale;
+import dev.ballast.data.internal.Cell;
+import dev.ballast.data.internal.Column;
+import dev.ballast.data.internal.CsvText;
+import dev.ballast.data.internal.Magnitudes;
+import dev.ballast.data.internal.OutputFiles;
+import dev.ballast.data.internal.Table;
+import dev.ballast.data.internal.TextFile;
+import dev.ballast.data.internal.Words;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * Reads and writes cyclic instances. The format is recognised from the content: CSV with the columns
+ * {@code task,nominal,deviation,predecessors} below an optional line {@code # budget: N}, or a DIMACS graph. Any fault is
+ * an {@link InputException}.
+ */
+public final class CyclicFiles {
+    private static final Column TASK = Column.text("task", "taskname taskid name id job operation step activity");
+    private static final List<Column> COLUMNS = List.of(
+            TASK,
+            NOMINAL,
+            DEVIATION,
+            PREDECESSORS,
+            Column.MACHINE.refused(),
+            Column.DUE.refused(),
+            Column.RELEASE.refused());
+
+    private CyclicFiles() {}
+
+    public static CyclicInstance read(Path file) {
+        return read(file, note -> {});
+    }
+
+    /** Reads a file, and tells of whatever in it is ignored or guessed. */
+    public static CyclicInstance read(Path file, Consumer<String> notes) {
+        TextFile text = TextFile.read(file, notes);
+        return Dimacs.recognises(text) ? Dimacs.read(text) : readTable(text, notes);
+    }
+
+    /** Writes CSV, which can hold only tasks that have their loop, and arcs as long as the task that they leave. */
+    public static void write(CyclicInstance instance, Path file) {
+        long[] nominal = new long[instance.size()];
+        Arrays.fill(nominal, -1);
+        List<StringJoiner> predecessors = Stream.generate(() -> new StringJoiner("|"))
+                .limit(instance.size())
+                .toList();
+        for (int arc = 0; arc < instance.arcCount(); arc++) {
+            int from = instance.from(arc);
+            String name = instance.names().get(from);
+            if (from == instance.to(arc) && instance.height(arc) == 1 && nominal[from] < 0) {
+                nominal[from] = instance.length(arc);
+            } else if (instance.length(arc) != nominal[from] || name.contains("|")) {
+                throw new InputException(file, "CSV cannot hold the arcs of task " + Words.quote(name));
+            } else {
+                predecessors
+                        .get(instance.to(arc))
+                        .add(
+                                instance.height(arc) == 0 && !name.contains("@")
+                                        ? name
+                                        : name + "@" + instance.height(arc));
+            }
+        }
+        if (Arrays.stream(nominal).anyMatch(time -> time < 0)) {
+            throw new InputException(file, "CSV cannot hold a task without its loop");
+        }
+        TimeScale scale = instance.scale();
+        OutputFiles.write(file, out -> {
+            out.write((instance.hasBudget() ? "# budget: " + instance.budget() + "\n" : "")
+                    + "task,nominal,deviation,predecessors\n");
+            for (int task = 0; task < instance.size(); task++) {
+                out.write(CsvText.line(List.of(
+                        instance.names().get(task),
+                        scale.time(nominal[task]),
+                        scale.time(instance.deviation(task)),
+                        predecessors.get(task))));
+            }
+        });
+    }
+
+    private static CyclicInstance readTable(TextFile text, Consumer<String> notes) {
+        Table table = Table.read(text, COLUMNS, CyclicInstance.MOST_TASKS, notes);
+        table.requireDistinct(TASK);
+        CyclicInstance.Builder graph = CyclicInstance.builder();
+        Map<String, Integer> numbers = new LinkedHashMap<>();
+        Magnitudes seen = new Magnitudes();
+        for (Table.Row row : table.rows()) {
+            numbers.put(row.cell(TASK).name(), numbers.size());
+            graph.task(row.cell(TASK).name(), row.cell(NOMINAL).duration(), row.durationOrZero(DEVIATION));
+            seen.add(row.cell(NOMINAL), row.cell(DEVIATION));
+        }
+        for (int task = 0; task < numbers.size(); task++) {
+            Cell list = table.rows().get(task).cell(PREDECESSORS);
+            for (String item : list.isEmpty() ? new String[0] : list.name().split("\\|", -1)) {
+                addArc(
+                        graph,
+                        numbers,
+                        new Cell(list.file(), list.line(), "the predecessor", TextFile.trim(item)),
+                        task);
+            }
+        }
+        CyclicInstance instance = seen.blameFor(graph::build);
+        return table.budget().isPresent() ? instance.withBudget(table.budget().getAsInt()) : instance;
+    }
+
+    private static void addArc(CyclicInstance.Builder graph, Map<String, Integer> numbers, Cell item, int task) {
+        if (item.isEmpty()) {
+            return;
+        }
+        // A task's own name may hold an @.
+        int at = numbers.containsKey(item.text()) ? -1 : item.text().lastIndexOf('@');
+        String name = at < 0 ? item.text() : TextFile.trim(item.text().substring(0, at));
+        Integer from = numbers.get(name);
+        if (from == null) {
+            throw item.fault("is not a task; "
+                    + Words.nearest(name, numbers.keySet(), 2)
+                            .map(near -> "did you mean " + Words.quote(near) + "? L")
+                            .orElse("l")
+                    + "ist tasks like cut|pack@1");
+        }
+        String height = at < 0 ? "0" : TextFile.trim(item.text().substring(at + 1));
+        Cell cell = new Cell(item.file(), item.line(), "the height after " + Words.quote(name + "@") + ",", height);
+        graph.arc(from, task, at < 0 ? 0 : cell.whole(-CyclicInstance.GREATEST_HEIGHT, CyclicInstance.GREATEST_HEIGHT));
+    }
+}
