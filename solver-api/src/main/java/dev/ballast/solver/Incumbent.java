@@ -17,6 +17,7 @@ public final class Incumbent<S> {
     private @Nullable Rational objective;
     private @Nullable Rational bound;
     private boolean infeasible;
+    private boolean estimate;
 
     public Incumbent(Sense sense, Deadline deadline, ProgressListener listener) {
         this.sense = sense;
@@ -42,6 +43,14 @@ public final class Incumbent<S> {
         objective = value;
         changed();
         return true;
+    }
+
+    /** Takes, as the last step of a solve, a solution whose value is only estimated. The result is then never optimal. */
+    public synchronized void settleForEstimate(S candidate, Rational value) {
+        solution = candidate;
+        objective = value;
+        estimate = true;
+        changed();
     }
 
     /** Records a proof that no solution is better than this value. */
@@ -84,7 +93,7 @@ public final class Incumbent<S> {
 
     /** Returns whether optimality or infeasibility is proved. */
     public synchronized boolean isProved() {
-        return infeasible || (objective != null && objective.equals(bound));
+        return infeasible || (!estimate && objective != null && objective.equals(bound));
     }
 
     /** Ends a solve that only the deadline could have cut short. */
@@ -100,7 +109,7 @@ public final class Incumbent<S> {
         } else {
             status = isProved() ? Status.OPTIMAL : Status.FEASIBLE;
         }
-        return new Result<>(status, solution, progress(), isProved() ? null : stoppedBy, statistics);
+        return new Result<>(status, solution, estimate, progress(), isProved() ? null : stoppedBy, statistics);
     }
 
     private void changed() {

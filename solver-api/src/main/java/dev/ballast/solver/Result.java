@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
@@ -11,7 +12,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a solve found and proved. The objective is exact, in the instance's own units; the optimum lies between it and
+ * What a solve found and proved. The objective is exact unless {@link #isEstimate()}, in the instance's own units; the optimum lies between it and
  * the bound. Solvers make results with an {@link Incumbent}.
  *
  * @param <S> the solution
@@ -19,11 +20,19 @@ import org.jspecify.annotations.Nullable;
 public final class Result<S> {
     private final Status status;
     private final @Nullable S solution;
+    private final boolean estimate;
     private final Progress last;
     private final @Nullable StopReason stoppedBy;
     private final Statistics statistics;
 
-    Result(Status status, @Nullable S solution, Progress last, @Nullable StopReason stoppedBy, Statistics statistics) {
+    Result(
+            Status status,
+            @Nullable S solution,
+            boolean estimate,
+            Progress last,
+            @Nullable StopReason stoppedBy,
+            Statistics statistics) {
+        this.estimate = estimate;
         this.status = status;
         this.solution = solution;
         this.last = last;
@@ -46,11 +55,17 @@ public final class Result<S> {
 
     /** Returns this result with its solution, or its witness, in another form. */
     public <T> Result<T> map(Function<? super S, ? extends T> convert) {
-        return new Result<>(status, solution == null ? null : convert.apply(solution), last, stoppedBy, statistics);
+        return new Result<>(
+                status, solution == null ? null : convert.apply(solution), estimate, last, stoppedBy, statistics);
     }
 
     public Optional<Rational> objective() {
         return last.objective();
+    }
+
+    /** Returns whether the objective is only a sampling estimate. The statistics then hold its 95% confidence interval. */
+    public boolean isEstimate() {
+        return estimate;
     }
 
     public Optional<Rational> bound() {
@@ -80,13 +95,21 @@ public final class Result<S> {
     public String toString() {
         StringJoiner block = new StringJoiner("\n");
         block.add("status     " + status + (stoppedBy == null ? "" : " (stopped by " + stoppedBy + ")"));
-        objective().ifPresent(value -> block.add("objective  " + readable(value)));
+        objective().ifPresent(value -> block.add("objective  " + readable(value) + (estimate ? caveat() : "")));
         bound().ifPresent(value -> block.add("bound      " + readable(value)));
         if (status == Status.FEASIBLE) {
             gap().ifPresent(gap -> block.add(String.format(Locale.ROOT, "gap        %.2f%%", 100 * gap)));
         }
         return block.add(String.format(Locale.ROOT, "seconds    %.3f", elapsed().toNanos() / 1e9))
                 .toString();
+    }
+
+    private String caveat() {
+        Map<String, Number> values = statistics.values();
+        return values.containsKey("confidenceLow")
+                ? " (an estimate; 95% interval " + values.get("confidenceLow") + " to " + values.get("confidenceHigh")
+                        + ")"
+                : " (an estimate)";
     }
 
     private static String readable(Rational value) {

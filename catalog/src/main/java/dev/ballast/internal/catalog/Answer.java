@@ -45,7 +45,13 @@ public record Answer(
         fields.put("stoppedBy", result.stoppedBy().map(StopReason::toString).orElse(null));
         fields.put("objective", result.objective().map(Rational::toDecimal).orElse(null));
         fields.put("bound", result.bound().map(Rational::toDecimal).orElse(null));
-        fields.put("exact", result.objective().map(Rational::toString).orElse(null));
+        fields.put(
+                "exact",
+                result.objective()
+                        .filter(value -> !result.isEstimate())
+                        .map(Rational::toString)
+                        .orElse(null));
+        fields.put("estimate", result.isEstimate());
         fields.put("seconds", seconds(result.elapsed()));
         fields.put("statistics", fields(result.statistics()));
         fields.put("solution", solution.map(Presentation::fields).orElse(null));

@@ -9,7 +9,8 @@ import java.util.function.Function;
 
 /** The one list of problems. */
 public final class Catalog {
-    private static final List<Problem<?, ?>> PROBLEMS = List.of(new TardinessProblem(), new CyclicProblem());
+    private static final List<Problem<?, ?>> PROBLEMS =
+            List.of(new TardinessProblem(), new CyclicProblem(), new JobShopProblem());
 
     private Catalog() {}
 

@@ -20,6 +20,7 @@ public record ReportPlan(List<Breakdown> breakdowns) {
         MEAN,
         MEAN_AND_DEVIATION,
         MEDIAN,
+        MAX,
         SUM
     }
 

@@ -22,6 +22,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -49,7 +50,7 @@ record Run(Problem<?, ?> problem, Study.Instance instance, Path file, Study.Entr
             RunRow facts = new RunRow(Map.of())
                     .with(Fields.of("instance", instance.name(), "variant", instance.variant(), "size", opened.size()))
                     .with(instance.traits().values())
-                    .with(opened.parameters())
+                    .with(asColumns(opened.parameters()))
                     .with(Fields.of(
                             "problem", study.problem().name(),
                             "digest", digest(file),
@@ -92,6 +93,13 @@ record Run(Problem<?, ?> problem, Study.Instance instance, Path file, Study.Entr
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             return facts.with(Fields.of("status", RunRow.ERROR, "error", Words.printable(failure.toString())));
         }
+    }
+
+    /** A parameter that has the name of a result's column, such as the job shop's objective, must not take that column. */
+    private static Map<String, Object> asColumns(Map<String, Object> parameters) {
+        Map<String, Object> columns = new LinkedHashMap<>();
+        parameters.forEach((name, value) -> columns.put(RunRow.LEADING.contains(name) ? name + "Option" : name, value));
+        return columns;
     }
 
     private static String digest(Path file) {

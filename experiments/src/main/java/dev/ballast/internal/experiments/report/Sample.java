@@ -29,6 +29,7 @@ final class Sample {
         double sum = Arrays.stream(values).sum();
         double mean = sum / values.length;
         return switch (summary) {
+            case MAX -> rounded(values[values.length - 1]);
             case SUM -> rounded(sum);
             case MEAN -> rounded(mean);
             case MEDIAN -> rounded((values[(values.length - 1) / 2] + values[values.length / 2]) / 2);

@@ -1,0 +1,5 @@
+/** The cyclic job shop: instances, schedules, files and the generator. */
+@NullMarked
+package dev.ballast.data.jobshop;
+
+import org.jspecify.annotations.NullMarked;
