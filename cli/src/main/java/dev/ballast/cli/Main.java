@@ -41,6 +41,7 @@ public final class Main {
         CommandLine command = new CommandLine(new Main())
                 .addSubcommand(new SolveCommand(terminal).commandLine())
                 .addSubcommand(new EvaluateCommand(terminal).commandLine())
+                .addSubcommand(new TradeOffCommand(terminal).commandLine())
                 .addSubcommand(new GenerateCommand(terminal).commandLine())
                 .addSubcommand(new ExportCommand(terminal).commandLine())
                 .addSubcommand(ExperimentCommand.commandLine(terminal))

@@ -22,7 +22,17 @@ class CommandsTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "evaluate", "generate", "export", "list", "experiment run", "experiment report"})
+    @ValueSource(
+            strings = {
+                "solve",
+                "evaluate",
+                "tradeoff",
+                "generate",
+                "export",
+                "list",
+                "experiment run",
+                "experiment report"
+            })
     void everyCommandHasHelpAndJson(String command) {
         Cli help = Cli.run((Object[]) (command + " --help").split(" "));
         assertThat(help.exit()).isZero();

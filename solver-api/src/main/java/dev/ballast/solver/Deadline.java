@@ -14,17 +14,54 @@ public final class Deadline {
     private final Limits limits;
     private final Interrupt interrupt;
     private final @Nullable Thread owner;
-    private final long start = System.nanoTime();
+    private final long start;
     private final long allowed;
 
     Deadline(Limits limits, Interrupt interrupt, @Nullable Thread owner) {
-        this.owner = owner;
+        this(
+                limits,
+                interrupt,
+                owner,
+                System.nanoTime(),
+                limits.time()
+                        .filter(time -> time.compareTo(FOREVER) < 0)
+                        .orElse(FOREVER)
+                        .toNanos());
+    }
+
+    private Deadline(Limits limits, Interrupt interrupt, @Nullable Thread owner, long start, long allowed) {
         this.limits = limits;
         this.interrupt = interrupt;
-        this.allowed = limits.time()
-                .filter(time -> time.compareTo(FOREVER) < 0)
-                .orElse(FOREVER)
-                .toNanos();
+        this.owner = owner;
+        this.start = start;
+        this.allowed = allowed;
+    }
+
+    /** Returns a deadline for one stage of the solve, which comes after a share of the time that is left. */
+    public Deadline portion(double share) {
+        return limits.time().isEmpty()
+                ? this
+                : within(Duration.ofNanos((long) (share * (double) remaining().toNanos())));
+    }
+
+    /** Returns a deadline for one stage of the solve, which comes after some time unless this one comes first. */
+    public Deadline within(Duration time) {
+        Duration stage = time.compareTo(remaining()) < 0 ? time : remaining();
+        Limits shorter = Limits.of(stage)
+                .withThreads(limits.threads())
+                .withSeed(limits.seed())
+                .withInterrupt(interrupt);
+        return new Deadline(
+                shorter,
+                interrupt,
+                owner,
+                start,
+                Math.min(allowed, elapsed().plus(stage).toNanos()));
+    }
+
+    /** Returns this deadline, for a stage that may use another number of threads. */
+    public Deadline onThreads(int count) {
+        return new Deadline(limits.withThreads(count), interrupt, owner, start, allowed);
     }
 
     public Limits limits() {

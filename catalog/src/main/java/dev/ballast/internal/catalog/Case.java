@@ -29,7 +29,20 @@ public record Case<I, S>(Problem<I, S> problem, I instance, Settings settings) {
     }
 
     public Map<String, Object> parameters() {
-        return problem.parameters(instance);
+        Map<String, Object> parameters = new LinkedHashMap<>(problem.parameters(instance));
+        // An option that only picks from the file leaves no trace in the instance.
+        for (Option<?> option : problem.options()) {
+            settings.get(option).ifPresent(value -> parameters.putIfAbsent(option.name(), value));
+        }
+        return parameters;
+    }
+
+    public Sheet curve(Limits limits) {
+        return problem.curve()
+                .orElseThrow(() -> new InputException(
+                        problem.name() + " has no trade-off table; see --help for the problems that do"))
+                .tabulator()
+                .tabulate(instance, settings, limits);
     }
 
     /** Solves. The back end is loaded before the clock starts, and only if the algorithm uses one. */

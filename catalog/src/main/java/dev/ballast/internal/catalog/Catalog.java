@@ -9,8 +9,12 @@ import java.util.function.Function;
 
 /** The one list of problems. */
 public final class Catalog {
-    private static final List<Problem<?, ?>> PROBLEMS =
-            List.of(new TardinessProblem(), new CyclicProblem(), new JobShopProblem());
+    private static final List<Problem<?, ?>> PROBLEMS = List.of(
+            new TardinessProblem(),
+            new CyclicProblem(),
+            new JobShopProblem(),
+            new FlowShopProblem(),
+            new LatenessProblem());
 
     private Catalog() {}
 

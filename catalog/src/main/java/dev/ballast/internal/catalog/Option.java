@@ -62,6 +62,17 @@ public record Option<T>(
                 name, label, description, text -> number(text, least, most), "a number from " + least + " to " + most);
     }
 
+    static Option<Boolean> flag(String name, String description) {
+        return new Option<>(
+                name,
+                "",
+                description,
+                text -> Optional.of(text)
+                        .filter(word -> word.matches("true|false"))
+                        .map(Boolean::valueOf),
+                "true or false");
+    }
+
     static Option<String> text(String name, String label, String description) {
         return new Option<>(name, label, description, Optional::of, "text");
     }

@@ -1,5 +1,6 @@
 package dev.ballast.internal.catalog;
 
+import dev.ballast.solver.Limits;
 import dev.ballast.solver.Result;
 import dev.ballast.solver.Sense;
 import java.nio.file.Path;
@@ -46,12 +47,26 @@ public interface Problem<I, S> {
         return Optional.empty();
     }
 
+    /** Returns how to tabulate the objective against a looser constraint, where the problem offers that. */
+    default Optional<Curve<I>> curve() {
+        return Optional.empty();
+    }
+
     default Algorithm<I, S> algorithm(String name) {
         return Catalog.find("algorithm", name, algorithms(), Algorithm::name);
     }
 
     default Case<I, S> open(Path file, Settings settings, Consumer<String> notes) {
         return new Case<>(this, read(file, settings, notes), settings);
+    }
+
+    /** Makes a table from its options. */
+    record Curve<I>(List<Option<?>> options, Tabulator<I> tabulator) {}
+
+    /** Solves for each row of a table. */
+    @FunctionalInterface
+    interface Tabulator<I> {
+        Sheet tabulate(I instance, Settings settings, Limits limits);
     }
 
     /** Judges the solution that its options describe. */

@@ -1,5 +1,6 @@
 package dev.ballast.combinatorial.tardiness;
 
+import dev.ballast.combinatorial.internal.Crew;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

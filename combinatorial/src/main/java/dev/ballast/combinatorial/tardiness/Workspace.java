@@ -1,5 +1,6 @@
 package dev.ballast.combinatorial.tardiness;
 
+import dev.ballast.combinatorial.internal.Crew;
 import dev.ballast.solver.Deadline;
 import dev.ballast.solver.internal.Stopped;
 

@@ -113,7 +113,7 @@ final class Header {
                 .collect(Collectors.joining(","));
     }
 
-    private InputException fault(String message) {
+    InputException fault(String message) {
         return new InputException(file, line, message);
     }
 }

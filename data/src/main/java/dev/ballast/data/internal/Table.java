@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A CSV file as people save it: any usual delimiter, a title above the header, columns in any order, empty rows. */
 public final class Table {
@@ -24,6 +25,7 @@ public final class Table {
     private final Header header;
     private final List<Row> rows = new ArrayList<>();
     private OptionalInt budget = OptionalInt.empty();
+    private List<Integer> own = List.of();
 
     private Table(Path file, Header header) {
         this.file = file;
@@ -32,6 +34,16 @@ public final class Table {
 
     /** Reads a table with at least one row. Unknown columns are ignored with a note. */
     public static Table read(TextFile text, List<Column> columns, int mostRows, Consumer<String> notes) {
+        return read(text, columns, mostRows, notes, false);
+    }
+
+    /** Reads a table whose unknown columns are the user's own: times, under titles of their choice. One with no number in it is ignored. */
+    public static Table readWithOwnColumns(TextFile text, List<Column> columns, int mostRows, Consumer<String> notes) {
+        return read(text, columns, mostRows, notes, true);
+    }
+
+    private static Table read(
+            TextFile text, List<Column> columns, int mostRows, Consumer<String> notes, boolean withOwn) {
         Records records = Records.locate(text, columns);
         List<Records.Line> lines = records.read(mostRows);
         Records.Line top = lines.get(0);
@@ -44,14 +56,35 @@ public final class Table {
         if (table.rows.isEmpty()) {
             throw new InputException(text.path(), top.number(), "there are no rows below the header");
         }
+        table.own = table.header.others().stream()
+                .filter(index -> withOwn
+                        && table.rows.stream()
+                                .anyMatch(row -> row.cell(index, "").text().matches("[-+.,]*\\d.*")))
+                .toList();
         DecimalMarks.check(
                 table.rows.stream()
-                        .flatMap(row -> columns.stream().filter(Column::numeric).map(row::cell)),
+                        .flatMap(row -> Stream.concat(
+                                columns.stream().filter(Column::numeric).map(row::cell), row.ownCells().stream())),
                 records.delimiter());
-        for (int index : table.header.others()) {
-            notes.accept(text.path() + ": the column " + Words.quote(top.cells().get(index)) + " is ignored");
-        }
+        table.header.others().stream()
+                .filter(index -> !table.own.contains(index))
+                .forEach(index -> notes.accept(
+                        text.path() + ": the column " + Words.quote(top.cells().get(index)) + " is ignored"));
         return table;
+    }
+
+    public List<String> ownTitles() {
+        return own.stream()
+                .map(index -> CsvText.unguard(header.titles().get(index)))
+                .toList();
+    }
+
+    public boolean has(Column column) {
+        return header.indexOf(column) >= 0;
+    }
+
+    public InputException headerFault(String message) {
+        return header.fault(message);
     }
 
     public List<Row> rows() {
@@ -132,10 +165,19 @@ public final class Table {
 
         /** Returns the cell, which is empty if the row or the table lacks it. */
         public Cell cell(Column column) {
-            int index = header.indexOf(column);
+            return cell(header.indexOf(column), column.name());
+        }
+
+        /** Returns the cells of the user's own columns. */
+        public List<Cell> ownCells() {
+            return own.stream()
+                    .map(index -> cell(index, Words.printable(header.titles().get(index))))
+                    .toList();
+        }
+
+        private Cell cell(int index, String label) {
             boolean present = index >= 0 && index < line.cells().size();
-            return new Cell(
-                    file, line.number(), column.name(), present ? line.cells().get(index) : "");
+            return new Cell(file, line.number(), label, present ? line.cells().get(index) : "");
         }
 
         /** Returns the duration in an optional column, where nothing means zero. */

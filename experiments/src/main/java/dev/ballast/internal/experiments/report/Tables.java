@@ -69,15 +69,19 @@ final class Tables {
     }
 
     static Titled breakdown(Outcomes outcomes, ReportPlan.Breakdown plan) {
+        List<String> by = plan.by().stream()
+                .filter(column -> outcomes.rows().stream()
+                        .anyMatch(run -> !run.text(column).isEmpty()))
+                .toList();
         Comparator<RunRow> order = Comparator.comparing(run -> run.text("problem"));
-        for (String column : plan.by()) {
+        for (String column : by) {
             order = order.thenComparingDouble(run -> run.get(column)).thenComparing(run -> run.text(column));
         }
         Map<List<String>, List<RunRow>> groups = outcomes.rows().stream()
                 .filter(run -> !Double.isNaN(plan.measures().get(0).value().applyAsDouble(run)))
                 .sorted(order.thenComparing(RunRow::solver))
                 .collect(Collectors.groupingBy(
-                        run -> Stream.concat(plan.by().stream().map(run::text), Stream.of(run.solver()))
+                        run -> Stream.concat(by.stream().map(run::text), Stream.of(run.solver()))
                                 .toList(),
                         LinkedHashMap::new,
                         Collectors.toList()));
@@ -87,7 +91,7 @@ final class Tables {
             plan.measures().forEach(measure -> row.add(cell(runs, measure.summary(), measure.value()::applyAsDouble)));
             rows.add(row);
         });
-        List<String> headers = new ArrayList<>(plan.by());
+        List<String> headers = new ArrayList<>(by);
         headers.add("Solver");
         plan.measures().forEach(measure -> headers.add(measure.title()));
         return new Titled(plan.id(), plan.title(), plan.caption(), new Sheet(headers, rows));

@@ -1,4 +1,4 @@
-package dev.ballast.combinatorial.tardiness;
+package dev.ballast.combinatorial.internal;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -10,21 +10,21 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** A solve's threads. The calling thread is one of them. */
-final class Crew implements AutoCloseable {
+public final class Crew implements AutoCloseable {
     /** Work on one item, by one of the threads, numbered from 0. */
     @FunctionalInterface
-    interface Task {
+    public interface Task {
         void run(int worker, int item);
     }
 
     /** The calling thread and no other. */
-    static final Crew ALONE = new Crew(1);
+    public static final Crew ALONE = new Crew(1);
 
     private final int size;
     private final ExecutorService helpers;
 
     /** More threads than cores would only take memory. */
-    Crew(int threads) {
+    public Crew(int threads) {
         this.size = Math.min(threads, Runtime.getRuntime().availableProcessors());
         this.helpers = Executors.newFixedThreadPool(Math.max(1, size - 1), work -> {
             Thread thread = new Thread(work, "ballast-search");
@@ -33,12 +33,12 @@ final class Crew implements AutoCloseable {
         });
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
     /** Does the items 0 to count - 1, and returns when all threads have stopped. The first failure is thrown here. */
-    void forEach(int count, Task task) {
+    public void forEach(int count, Task task) {
         if (size == 1 || count == 1) {
             for (int item = 0; item < count; item++) {
                 task.run(0, item);

@@ -1,0 +1,82 @@
+package dev.ballast.combinatorial.flowshop;
+
+import dev.ballast.data.flowshop.FlowShopInstance;
+import dev.ballast.solver.Limits;
+import dev.ballast.solver.ProgressListener;
+import dev.ballast.solver.Result;
+import dev.ballast.solver.Solver;
+import dev.ballast.solver.Statistics;
+import dev.ballast.solver.internal.Stopped;
+import java.util.Random;
+
+/**
+ * The method of Aloulou and Artigues, <a href="https://doi.org/10.1016/j.cor.2009.03.021">Flexible solutions in
+ * disjunctive scheduling: general formulation and study of the flow-shop case</a>. A branch-and-bound looks for partial
+ * orders that meet the deadline at worst; each of the first 100 is loosened by removing arcs in 100 random orders.
+ *
+ * <p>It proves nothing about flexibility, since its branching does not reach every flexible solution. It departs from the
+ * paper in a shorter intensification of the priority rules, and in shaving by bisection. It runs on one thread.
+ */
+public final class WchSolver implements Solver<FlowShopInstance, FlexibleSchedule> {
+    private static final int SELECTIONS = 100;
+    private static final int ARC_ORDERS = 100;
+
+    @Override
+    public Result<FlexibleSchedule> solve(FlowShopInstance instance, Limits limits, ProgressListener listener) {
+        Run run = new Run(new FlexibleSearch(instance, limits.start(), listener));
+        RankingTree tree = new RankingTree();
+        FlexibleSearch search = run.search;
+        try {
+            if (!search.isOver()) {
+                // Where the tree finds nothing in time, the schedule behind the deadline still gives a flexible
+                // solution.
+                run.loosen(search.selection(), 1);
+                search.root().ifPresent(root -> tree.explore(root, Long.MAX_VALUE, run::visit));
+            }
+        } catch (Stopped late) {
+            // The incumbent stands.
+        }
+        return search.result(null, Statistics.NONE.with("nodes", tree.nodes()).with("selections", run.selections));
+    }
+
+    private static final class Run {
+        private final FlexibleSearch search;
+        private final PriorityRules rules;
+        private final LatestEnds ends;
+        private final Random random;
+        private boolean scheduled;
+        private int selections;
+
+        Run(FlexibleSearch search) {
+            this.search = search;
+            this.rules = new PriorityRules(search.line, search.clock());
+            this.ends = new LatestEnds(search.line);
+            this.random = new Random(search.clock().limits().seed());
+        }
+
+        RankingTree.Next visit(Windows node) {
+            if (ends.reset(node.selection) <= search.deadline()) {
+                scheduled = true;
+                loosen(node.selection, ARC_ORDERS);
+                return ++selections == SELECTIONS || search.isOver()
+                        ? RankingTree.Next.STOP
+                        : RankingTree.Next.BACKTRACK;
+            }
+            if (!scheduled) {
+                rules.attempt(node, search.deadline()).ifPresent(sequences -> {
+                    scheduled = true;
+                    loosen(Selection.of(search.line, sequences), ARC_ORDERS);
+                });
+            }
+            return RankingTree.Next.BRANCH;
+        }
+
+        void loosen(Selection selection, int times) {
+            for (int time = 0; time < times && !search.isOver(); time++) {
+                Selection loose = selection.copy();
+                ArcRemoval.loosen(search.line, loose, search.deadline(), random, search.clock());
+                search.offer(loose);
+            }
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package dev.ballast.combinatorial.flowshop;
+
+import dev.ballast.data.Sequence;
+import dev.ballast.data.flowshop.FlowShopInstance;
+import dev.ballast.data.flowshop.PartialOrder;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The worst that a partial order allows, when every operation starts as early as its machine's sequence lets it: Lemma 1
+ * of Aloulou and Artigues (2010), in O(mn²) time. Times are in ticks.
+ */
+public final class WorstSchedule {
+    private final Line line;
+    private final Selection selection;
+    private final LatestEnds ends;
+    private final long makespan;
+
+    public WorstSchedule(FlowShopInstance instance, PartialOrder order) {
+        this.line = new Line(instance);
+        this.selection = Selection.of(line, order);
+        this.ends = new LatestEnds(line);
+        this.makespan = ends.reset(selection);
+    }
+
+    public long makespan() {
+        return makespan;
+    }
+
+    /** Returns the latest that a job can leave a machine. */
+    public long completion(int machine, int job) {
+        return ends.end(machine, job);
+    }
+
+    /** Returns a sequence for each machine, within the partial order, under which the makespan is the worst. */
+    public List<Sequence> sequences() {
+        int last = line.machines - 1;
+        return sequences(
+                last,
+                IntStream.range(0, line.jobs)
+                        .filter(job -> ends.end(last, job) == makespan)
+                        .findFirst()
+                        .orElseThrow());
+    }
+
+    /** Returns a sequence for each machine, within the partial order, under which a job leaves a machine at its latest. */
+    public synchronized List<Sequence> sequences(int machine, int job) {
+        return Stream.of(ends.attain(selection, machine, job)).map(Sequence::of).toList();
+    }
+}

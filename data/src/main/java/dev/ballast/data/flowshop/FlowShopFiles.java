@@ -1,0 +1,124 @@
+package dev.ballast.data.flowshop;
+
+import dev.ballast.data.InputException;
+import dev.ballast.data.internal.Cell;
+import dev.ballast.data.internal.Column;
+import dev.ballast.data.internal.CsvText;
+import dev.ballast.data.internal.Magnitudes;
+import dev.ballast.data.internal.OutputFiles;
+import dev.ballast.data.internal.Table;
+import dev.ballast.data.internal.TextFile;
+import dev.ballast.data.internal.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Reads and writes flow shops. The format is recognised from the content: CSV with the columns {@code job}, an optional
+ * {@code release}, and one for each machine in route order; Taillard's; or VRF. Any fault is an {@link InputException}.
+ */
+public final class FlowShopFiles {
+    // Machines may be called anything, so these columns go without their short synonyms.
+    private static final Column JOB = Column.text("job", "jobname jobid jobno name id order orderid item");
+    private static final Column RELEASE = Column.number("release", "releasedate releasetime readytime earlieststart")
+            .optional();
+    private static final List<Column> COLUMNS = List.of(
+            JOB,
+            RELEASE,
+            Column.number("due", "duedate deadline").refused(),
+            Column.number("weight", "priority").refused(),
+            Column.number("deviation", "overrun").refused(),
+            Column.number("total", "totaltime sum").refused());
+    private static final Column MACHINE = Column.text("machine", "resource station");
+    private static final Column BEFORE = Column.text("before", "first predecessor from");
+    private static final Column AFTER = Column.text("after", "second successor to");
+    private static final int MOST_PRECEDENCES = 5_000_000;
+
+    private FlowShopFiles() {}
+
+    /** Reads a file's first instance. */
+    public static FlowShopInstance read(Path file) {
+        return readAll(file, note -> {}).get(0);
+    }
+
+    /** Reads all of a file's instances, and tells of whatever in it is ignored or guessed. Only Taillard's files hold several. */
+    public static List<FlowShopInstance> readAll(Path file, Consumer<String> notes) {
+        TextFile text = TextFile.read(file, notes);
+        return BenchmarkShops.recognises(text) ? BenchmarkShops.read(text) : List.of(readTable(text, notes));
+    }
+
+    /** Reads CSV with the columns {@code machine,before,after}, by name. The machine {@code *} stands for all. */
+    public static PartialOrder readPrecedences(FlowShopInstance instance, Path file, Consumer<String> notes) {
+        List<PartialOrder.Precedence> precedences = new ArrayList<>();
+        for (Table.Row row : Table.read(
+                        TextFile.read(file, notes), List.of(MACHINE, BEFORE, AFTER), MOST_PRECEDENCES, notes)
+                .rows()) {
+            int before = indexOf(row.cell(BEFORE), instance.jobs(), "job");
+            int after = indexOf(row.cell(AFTER), instance.jobs(), "job");
+            IntStream machines =
+                    row.cell(MACHINE).text().equals("*") && !instance.machines().contains("*")
+                            ? IntStream.range(0, instance.machines().size())
+                            : IntStream.of(indexOf(row.cell(MACHINE), instance.machines(), "machine"));
+            machines.forEach(machine -> precedences.add(new PartialOrder.Precedence(machine, before, after)));
+        }
+        try {
+            return PartialOrder.of(instance, precedences);
+        } catch (InputException cycle) {
+            throw new InputException(file, String.valueOf(cycle.getMessage()));
+        }
+    }
+
+    /** Writes CSV. The deadline is a choice of the solve, and is not stored. */
+    public static void write(FlowShopInstance instance, Path file) {
+        OutputFiles.write(file, out -> {
+            out.write(CsvText.line(Stream.concat(Stream.of("job", "release"), instance.machines().stream())
+                    .toList()));
+            for (int job = 0; job < instance.jobs().size(); job++) {
+                List<Object> row = new ArrayList<>(
+                        List.of(instance.jobs().get(job), instance.scale().time(instance.release(job))));
+                for (int machine = 0; machine < instance.machines().size(); machine++) {
+                    row.add(instance.scale().time(instance.time(machine, job)));
+                }
+                out.write(CsvText.line(row));
+            }
+        });
+    }
+
+    private static FlowShopInstance readTable(TextFile text, Consumer<String> notes) {
+        Table table = Table.readWithOwnColumns(text, COLUMNS, FlowShopInstance.MOST_JOBS, notes);
+        table.requireDistinct(JOB);
+        List<String> machines = table.ownTitles();
+        if (machines.isEmpty()
+                || machines.size() > FlowShopInstance.MOST_MACHINES
+                || Set.copyOf(machines).size() < machines.size()) {
+            throw table.headerFault("after the job, give 1 to " + FlowShopInstance.MOST_MACHINES
+                    + " columns of times, each named for a machine of its own");
+        }
+        FlowShopInstance.Builder shop = FlowShopInstance.builder(machines);
+        Magnitudes seen = new Magnitudes();
+        for (Table.Row row : table.rows()) {
+            shop.job(
+                    row.cell(JOB).name(),
+                    row.durationOrZero(RELEASE),
+                    row.ownCells().stream().map(Cell::duration).toList());
+            seen.add(row.ownCells().toArray(Cell[]::new));
+            seen.add(row.cell(RELEASE));
+        }
+        return seen.blameFor(shop::build);
+    }
+
+    private static int indexOf(Cell cell, List<String> names, String kind) {
+        int index = names.indexOf(cell.name());
+        if (index < 0) {
+            throw cell.fault("is not a " + kind + " of the shop"
+                    + Words.nearest(cell.name(), names, 2)
+                            .map(near -> "; did you mean " + Words.quote(near) + "?")
+                            .orElse(""));
+        }
+        return index;
+    }
+}

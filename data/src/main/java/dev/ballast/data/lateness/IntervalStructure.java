@@ -1,0 +1,46 @@
+package dev.ballast.data.lateness;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Some intervals, numbered from 0, and how they nest. Nesting is strict at both ends.
+ *
+ * @param intervals the intervals
+ */
+public record IntervalStructure(List<Interval> intervals) {
+    public IntervalStructure {
+        intervals = List.copyOf(intervals);
+    }
+
+    /** Returns the intervals that have none inside them, by start, then end, then number. */
+    public List<Integer> tops() {
+        return those(top -> basePyramid(top).isEmpty());
+    }
+
+    /** Returns the intervals that are inside none, by start, then end, then number. */
+    public List<Integer> bases() {
+        return those(base -> topPyramid(base).isEmpty());
+    }
+
+    /** Returns the intervals around one. */
+    public List<Integer> topPyramid(int top) {
+        return those(other -> intervals.get(top).relationTo(intervals.get(other)) == Interval.Relation.DURING);
+    }
+
+    /** Returns the intervals inside one. */
+    public List<Integer> basePyramid(int base) {
+        return those(other -> intervals.get(other).relationTo(intervals.get(base)) == Interval.Relation.DURING);
+    }
+
+    private List<Integer> those(IntPredicate wanted) {
+        return IntStream.range(0, intervals.size())
+                .filter(wanted)
+                .boxed()
+                .sorted(Comparator.comparing(
+                        intervals::get, Comparator.comparingLong(Interval::from).thenComparingLong(Interval::to)))
+                .toList();
+    }
+}

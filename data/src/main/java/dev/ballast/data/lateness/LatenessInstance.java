@@ -1,0 +1,167 @@
+package dev.ballast.data.lateness;
+
+import dev.ballast.data.InputException;
+import dev.ballast.data.TimeScale;
+import dev.ballast.data.internal.Words;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Jobs for one machine, each with a release date, a processing time and a due date. Any of the three may be known only to
+ * lie in a range. The ranges of the release dates must not overlap, nor those of the due dates, so that the order of the
+ * dates is known.
+ *
+ * <p>Immutable. Jobs are numbered from 0, and times are in ticks of {@link #scale()}.
+ */
+public final class LatenessInstance {
+    public static final int MOST_JOBS = 100_000;
+
+    private static final BigDecimal LONGEST_HORIZON = BigDecimal.valueOf(1L << 56);
+
+    /** One job. A value that is known exactly is a range from itself to itself. */
+    public record Job(String name, Interval release, Interval processing, Interval due) {}
+
+    /** A range in the user's unit. */
+    public record Range(BigDecimal least, BigDecimal most) {
+        public Range {
+            if (least.compareTo(most) > 0) {
+                throw new InputException("the range from " + least.toPlainString() + " to " + most.toPlainString()
+                        + " runs backwards; swap its ends");
+            }
+        }
+
+        public static Range of(long least, long most) {
+            return new Range(BigDecimal.valueOf(least), BigDecimal.valueOf(most));
+        }
+    }
+
+    private final List<Job> jobs;
+    private final TimeScale scale;
+    private final OptionalLong target;
+
+    private LatenessInstance(List<Job> jobs, TimeScale scale, OptionalLong target) {
+        this.jobs = jobs;
+        this.scale = scale;
+        this.target = target;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns these jobs with the lateness that no sequence of a solution may pass, rounded down to a tick. By default it is the optimum. */
+    public LatenessInstance withTarget(BigDecimal value) {
+        BigDecimal ticks = value.movePointRight(scale.decimals()).setScale(0, RoundingMode.FLOOR);
+        if (ticks.abs().compareTo(LONGEST_HORIZON) > 0) {
+            throw new InputException("the target " + value.toPlainString() + " is too large");
+        }
+        return new LatenessInstance(jobs, scale, OptionalLong.of(ticks.longValue()));
+    }
+
+    public int size() {
+        return jobs.size();
+    }
+
+    public List<Job> jobs() {
+        return jobs;
+    }
+
+    public TimeScale scale() {
+        return scale;
+    }
+
+    public OptionalLong target() {
+        return target;
+    }
+
+    /** Collects jobs, in the user's own unit of time. */
+    public static final class Builder {
+        private record Entry(String name, Range release, Range processing, Range due) {}
+
+        private final Map<String, Entry> entries = new LinkedHashMap<>();
+        // The ranges so far by their lower ends, each with the name of a job that has it.
+        private final NavigableMap<BigDecimal, Map.Entry<Range, String>> releases = new TreeMap<>();
+        private final NavigableMap<BigDecimal, Map.Entry<Range, String>> dues = new TreeMap<>();
+
+        private Builder() {}
+
+        public Builder job(String name, long release, long processing, long due) {
+            return job(name, Range.of(release, release), Range.of(processing, processing), Range.of(due, due));
+        }
+
+        public Builder job(String name, Range release, Range processing, Range due) {
+            if (processing.least().signum() < 0 || name.isBlank() || entries.containsKey(name)) {
+                throw new InputException("job " + Words.quote(name)
+                        + " has a negative processing time, or its name is blank or a duplicate");
+            }
+            claim(releases, "release", name, release);
+            claim(dues, "due", name, due);
+            entries.put(name, new Entry(name, release, processing, due));
+            return this;
+        }
+
+        public LatenessInstance build() {
+            if (entries.isEmpty() || entries.size() > MOST_JOBS) {
+                throw new InputException("there are " + entries.size() + " jobs; give 1 to " + MOST_JOBS);
+            }
+            List<BigDecimal> times = entries.values().stream()
+                    .flatMap(entry -> Stream.of(entry.release(), entry.processing(), entry.due()))
+                    .flatMap(range -> Stream.of(range.least(), range.most()))
+                    .toList();
+            TimeScale scale = TimeScale.fitting(times.stream());
+            if (times.stream()
+                            .map(BigDecimal::abs)
+                            .reduce(BigDecimal.ZERO, BigDecimal::add)
+                            .movePointRight(scale.decimals())
+                            .compareTo(LONGEST_HORIZON)
+                    > 0) {
+                throw new InputException(
+                        "the times are so large that a lateness could overflow; use a larger unit or fewer decimals");
+            }
+            Function<Range, Interval> ticks =
+                    range -> new Interval(scale.ticks(range.least()), scale.ticks(range.most()));
+            return new LatenessInstance(
+                    entries.values().stream()
+                            .map(entry -> new Job(
+                                    entry.name(),
+                                    ticks.apply(entry.release()),
+                                    ticks.apply(entry.processing()),
+                                    ticks.apply(entry.due())))
+                            .toList(),
+                    scale,
+                    OptionalLong.empty());
+        }
+
+        /** Two dates that are both exact may be equal: their order is known all the same. */
+        private static void claim(
+                NavigableMap<BigDecimal, Map.Entry<Range, String>> taken, String kind, String name, Range range) {
+            Map.Entry<BigDecimal, Map.Entry<Range, String>> below = taken.floorEntry(range.most());
+            if (below != null) {
+                Range other = below.getValue().getKey();
+                if (other.most().compareTo(range.least()) >= 0 && !(isExact(other) && isExact(range))) {
+                    throw new InputException("the " + kind + " interval " + show(range) + " of job " + Words.quote(name)
+                            + " overlaps " + show(other) + " of job "
+                            + Words.quote(below.getValue().getValue())
+                            + "; the guarantee needs their order to be known, so narrow one");
+                }
+            }
+            taken.put(range.least(), Map.entry(range, name));
+        }
+
+        private static boolean isExact(Range range) {
+            return range.least().compareTo(range.most()) == 0;
+        }
+
+        private static String show(Range range) {
+            return "[" + range.least().toPlainString() + ", " + range.most().toPlainString() + "]";
+        }
+    }
+}

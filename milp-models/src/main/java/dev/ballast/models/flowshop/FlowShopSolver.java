@@ -1,0 +1,70 @@
+package dev.ballast.models.flowshop;
+
+import dev.ballast.combinatorial.flowshop.FlexibleSchedule;
+import dev.ballast.combinatorial.flowshop.FlexibleSearch;
+import dev.ballast.data.flowshop.FlowShopInstance;
+import dev.ballast.solver.Deadline;
+import dev.ballast.solver.Limits;
+import dev.ballast.solver.ProgressListener;
+import dev.ballast.solver.Result;
+import dev.ballast.solver.Solver;
+import dev.ballast.solver.Statistics;
+import dev.ballast.solver.milp.Backend;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * Ballast's best method for the most flexible flow-shop solution: {@code auto} on the command line. It anneals over
+ * partial orders from a shortest schedule. On a small shop it then tries for a proof with the exact model, if the back end
+ * {@code cpsat} is on the class path, while any other threads anneal on.
+ *
+ * <p>With a time limit it uses all of it unless it has a proof. Without one it anneals for a fixed effort, and gives the
+ * proof half a minute.
+ */
+public final class FlowShopSolver implements Solver<FlowShopInstance, FlexibleSchedule> {
+    private static final int MOST_PAIRS_FOR_A_PROOF = 400;
+    private static final int FIRST_ROUNDS = 4;
+    private static final int ROUNDS_WITHOUT_A_LIMIT = 8;
+    private static final Duration PROOF_WITHOUT_A_LIMIT = Duration.ofSeconds(30);
+
+    @Override
+    public Result<FlexibleSchedule> solve(FlowShopInstance instance, Limits limits, ProgressListener listener) {
+        Deadline clock = limits.start();
+        FlexibleSearch search = new FlexibleSearch(instance, clock, listener);
+        int jobs = instance.jobs().size();
+        Optional<Backend> prover = Backend.all().stream()
+                .filter(backend -> backend.name().equals("cpsat")
+                        && instance.machines().size() * jobs * (jobs - 1) / 2 <= MOST_PAIRS_FOR_A_PROOF)
+                .findFirst();
+        boolean limited = limits.time().isPresent();
+        if (prover.isPresent()) {
+            Deadline early = clock.portion(0.2);
+            search.anneal(limits.threads(), FIRST_ROUNDS, early::isReached);
+            Deadline proof =
+                    limited ? clock.portion(limits.threads() > 1 ? 1 : 0.6) : clock.within(PROOF_WITHOUT_A_LIMIT);
+            prove(search, prover.get(), proof, limits.threads() - 1);
+        }
+        search.anneal(limits.threads(), limited ? Integer.MAX_VALUE : ROUNDS_WITHOUT_A_LIMIT, () -> false);
+        return search.result(null, Statistics.NONE);
+    }
+
+    private static void prove(FlexibleSearch search, Backend backend, Deadline clock, int annealers) {
+        if (search.isOver()) {
+            return;
+        }
+        AtomicBoolean done = new AtomicBoolean();
+        CompletableFuture<Void> annealing = annealers == 0
+                ? CompletableFuture.completedFuture(null)
+                : CompletableFuture.runAsync(
+                        () -> search.anneal(annealers, Integer.MAX_VALUE, done::get),
+                        work -> new Thread(work, "ballast-search").start());
+        try {
+            new FlexibilityModel(search, clock).solve(backend, clock.onThreads(1));
+        } finally {
+            done.set(true);
+            annealing.join();
+        }
+    }
+}
