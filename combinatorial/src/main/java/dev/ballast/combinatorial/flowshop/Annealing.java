@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  */
 final class Annealing {
     private static final int MOVES_PER_OPERATION = 10_000;
+    private static final int SHORT_ROUNDS = 6;
     private static final double HOTTEST = 0.8;
     private static final double COLDEST = 0.18;
     private static final double PRICE = 10;
@@ -42,12 +43,15 @@ final class Annealing {
         this.near = new int[line.machines][];
     }
 
-    /** Rounds start short, for an early result. They take turns to start from the incumbent and from a fresh schedule. */
+    /**
+     * Rounds start short, for an early result. Later, half the effort goes to short rounds from fresh schedules, which
+     * find narrow optima, and half to long ones from the incumbent.
+     */
     void run(int rounds, BooleanSupplier calledOff) {
         long operations = (long) line.jobs * line.machines;
         long longest = Math.min(MOVES_PER_OPERATION * operations, MOST_STEPS / operations / line.jobs);
         for (int round = 0; round < rounds && line.jobs > 1 && !search.isOver() && !calledOff.getAsBoolean(); round++) {
-            boolean fresh = round > 3 && round % 2 == 0;
+            boolean fresh = round > 3 && round % (SHORT_ROUNDS + 1) != 3;
             selection = fresh
                     ? Selection.of(
                             line,
@@ -58,7 +62,7 @@ final class Annealing {
                 ArcRemoval.loosen(line, selection, search.deadline(), new Random(random.nextLong()), search.clock());
                 search.offer(selection);
             }
-            cool(longest >> Math.max(0, 6 - 2 * round), calledOff);
+            cool(fresh ? longest / SHORT_ROUNDS : longest >> Math.max(0, 6 - 2 * round), calledOff);
         }
     }
 

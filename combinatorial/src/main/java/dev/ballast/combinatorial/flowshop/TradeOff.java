@@ -14,7 +14,7 @@ import java.util.TreeSet;
 
 /** Flexibility against the deadline. */
 public final class TradeOff {
-    private static final int ROUNDS = 8;
+    private static final int ROUNDS = 18;
 
     /** The best order found for one slack, in percent. */
     public record Point(BigDecimal slack, Result<FlexibleSchedule> result) {}

@@ -26,7 +26,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 public final class FlowShopSolver implements Solver<FlowShopInstance, FlexibleSchedule> {
     private static final int MOST_PAIRS_FOR_A_PROOF = 400;
     private static final int FIRST_ROUNDS = 4;
-    private static final int ROUNDS_WITHOUT_A_LIMIT = 8;
+    private static final int ROUNDS_WITHOUT_A_LIMIT = 18;
     private static final Duration PROOF_WITHOUT_A_LIMIT = Duration.ofSeconds(30);
 
     @Override
