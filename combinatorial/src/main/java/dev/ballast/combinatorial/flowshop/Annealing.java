@@ -44,14 +44,15 @@ final class Annealing {
     }
 
     /**
-     * Rounds start short, for an early result. Later, half the effort goes to short rounds from fresh schedules, which
-     * find narrow optima, and half to long ones from the incumbent.
+     * Rounds start short, for an early result. Later, equal effort goes to short rounds from fresh schedules, which find
+     * narrow optima, to long ones from fresh schedules, and to long ones from the incumbent.
      */
     void run(int rounds, BooleanSupplier calledOff) {
         long operations = (long) line.jobs * line.machines;
         long longest = Math.min(MOVES_PER_OPERATION * operations, MOST_STEPS / operations / line.jobs);
         for (int round = 0; round < rounds && line.jobs > 1 && !search.isOver() && !calledOff.getAsBoolean(); round++) {
-            boolean fresh = round > 3 && round % (SHORT_ROUNDS + 1) != 3;
+            int turn = (round - 3) % (SHORT_ROUNDS + 2);
+            boolean fresh = turn > 0;
             selection = fresh
                     ? Selection.of(
                             line,
@@ -62,7 +63,7 @@ final class Annealing {
                 ArcRemoval.loosen(line, selection, search.deadline(), new Random(random.nextLong()), search.clock());
                 search.offer(selection);
             }
-            cool(fresh ? longest / SHORT_ROUNDS : longest >> Math.max(0, 6 - 2 * round), calledOff);
+            cool(turn > 1 ? longest / SHORT_ROUNDS : longest >> Math.max(0, 6 - 2 * round), calledOff);
         }
     }
 

@@ -69,6 +69,11 @@ public final class FlexibleSearch {
         return deadline;
     }
 
+    /** Returns whether the deadline is later than the shortest schedule known. */
+    public boolean hasSlack() {
+        return deadline > shortest.value();
+    }
+
     /** Returns whether there is nothing to search for: no schedule to start from, a proof, or no time. */
     public boolean isOver() {
         return incumbent.solution().isEmpty() || incumbent.isProved() || clock().isReached();

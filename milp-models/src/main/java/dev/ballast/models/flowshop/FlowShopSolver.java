@@ -42,8 +42,9 @@ public final class FlowShopSolver implements Solver<FlowShopInstance, FlexibleSc
         if (prover.isPresent()) {
             Deadline early = clock.portion(0.2);
             search.anneal(limits.threads(), FIRST_ROUNDS, early::isReached);
-            Deadline proof =
-                    limited ? clock.portion(limits.threads() > 1 ? 1 : 0.6) : clock.within(PROOF_WITHOUT_A_LIMIT);
+            // With room to spare the model's bound is weak: a proof comes soon or not at all.
+            double share = search.hasSlack() ? 0.15 : limits.threads() > 1 ? 1 : 0.6;
+            Deadline proof = limited ? clock.portion(share) : clock.within(PROOF_WITHOUT_A_LIMIT);
             prove(search, prover.get(), proof, limits.threads() - 1);
         }
         search.anneal(limits.threads(), limited ? Integer.MAX_VALUE : ROUNDS_WITHOUT_A_LIMIT, () -> false);
