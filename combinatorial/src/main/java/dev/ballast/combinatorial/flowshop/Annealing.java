@@ -14,10 +14,14 @@ import java.util.stream.Stream;
 final class Annealing {
     private static final int MOVES_PER_OPERATION = 10_000;
     private static final int SHORT_ROUNDS = 6;
-    private static final double HOTTEST = 0.8;
-    private static final double COLDEST = 0.18;
+    private static final Cooling QUENCH = new Cooling(0.8, 0.18);
+    // Long rounds from a fresh schedule stay warm, where whole blocks of jobs can still change places.
+    private static final Cooling SIMMER = new Cooling(1.1, 0.5);
     private static final double PRICE = 10;
     private static final long MOST_STEPS = 4_000_000_000L;
+
+    /** The first and the last temperature of a round, in pairs. */
+    private record Cooling(double from, double to) {}
 
     private final FlexibleSearch search;
     private final Line line;
@@ -63,22 +67,25 @@ final class Annealing {
                 ArcRemoval.loosen(line, selection, search.deadline(), new Random(random.nextLong()), search.clock());
                 search.offer(selection);
             }
-            cool(turn > 1 ? longest / SHORT_ROUNDS : longest >> Math.max(0, 6 - 2 * round), calledOff);
+            cool(
+                    turn > 1 ? longest / SHORT_ROUNDS : longest >> Math.max(0, 6 - 2 * round),
+                    turn == 1 ? SIMMER : QUENCH,
+                    calledOff);
         }
     }
 
-    private void cool(long moves, BooleanSupplier calledOff) {
+    private void cool(long moves, Cooling cooling, BooleanSupplier calledOff) {
         double price = PRICE / meanTime * Math.pow(4, random.nextDouble() - 0.5);
         long excess = Math.max(0, ends.reset(selection) - search.deadline());
         int toBeat = search.pairs();
-        double heat = HOTTEST;
+        double heat = cooling.from();
         long stride = Math.max(1, 100_000 / line.jobs / line.jobs / line.machines);
         for (long move = 0; move < moves; move++) {
             if (move % stride == 0 && (search.isOver() || calledOff.getAsBoolean())) {
                 return;
             }
             if (move % (16L * line.jobs) == 0) {
-                heat = HOTTEST * Math.pow(COLDEST / HOTTEST, (double) move / (double) moves);
+                heat = cooling.from() * Math.pow(cooling.to() / cooling.from(), (double) move / (double) moves);
                 // The price follows the walk, so that about half of it keeps to the deadline.
                 price = Math.max(0.1 / meanTime, Math.min(2, price * (excess > 0 ? 1.01 : 0.99)));
                 Arrays.setAll(near, selection::extension);

@@ -14,6 +14,7 @@ import dev.ballast.solver.Statistics;
 import dev.ballast.solver.StopReason;
 import dev.ballast.solver.internal.Stopped;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,8 @@ public final class FlexibleSearch {
     private final long deadline;
     private final Incumbent<Selection> incumbent;
     private final Optional<Windows> root;
+    // Each annealer takes a new seed, so that a second call does not repeat the first.
+    private final AtomicLong annealers = new AtomicLong();
 
     /** Spends up to half the time on the makespan. Then a schedule is the incumbent, unless none known meets the deadline. */
     public FlexibleSearch(FlowShopInstance instance, Deadline clock, ProgressListener listener) {
@@ -119,7 +122,8 @@ public final class FlexibleSearch {
         try (Crew crew = new Crew(threads)) {
             crew.forEach(
                     crew.size(),
-                    (worker, item) -> new Annealing(this, clock().limits().seed() + item).run(rounds, calledOff));
+                    (worker, item) -> new Annealing(this, clock().limits().seed() + annealers.getAndIncrement())
+                            .run(rounds, calledOff));
         }
     }
 
