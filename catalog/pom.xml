@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>ballast-catalog</artifactId>
-  <description>The list of problems and algorithms behind the command line and the experiments.</description>
+  <description>The problems as users meet them: options, tables, pictures and the re-check of results.</description>
 
   <properties>
     <module.name>dev.ballast.catalog</module.name>
@@ -20,6 +20,11 @@
     <dependency>
       <groupId>dev.ballast</groupId>
       <artifactId>ballast-milp-models</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ballast</groupId>
+      <artifactId>ballast-test-support</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -8,5 +8,5 @@ instances:
                  402959317, 1369363414, 2021925980, 573109518, 88325120]
 options: {jobs: 10, slack: [0, 5]}
 algorithms: [wch, auto]
-timeLimit: 20
+timeLimit: 240   # the paper's longest run takes 220 s
 threads: 2

@@ -1,20 +1,19 @@
 package dev.ballast.cli;
 
-import dev.ballast.internal.catalog.Answer;
+import dev.ballast.internal.catalog.Case;
 import dev.ballast.internal.catalog.Option;
 import dev.ballast.internal.catalog.Problem;
 import dev.ballast.internal.catalog.Settings;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 
 /** {@code ballast evaluate}. */
 @Command(name = "evaluate", description = "Find the worst case of a schedule that you give.")
-final class EvaluateCommand extends ProblemCommand {
-    @Parameters(index = "1", paramLabel = "FILE", description = "The instance.")
-    private Path file = Path.of("");
+final class EvaluateCommand extends InstanceCommand {
+    @Mixin
+    private final PlotOption plot = new PlotOption();
 
     EvaluateCommand(Terminal terminal) {
         super(terminal);
@@ -40,7 +39,8 @@ final class EvaluateCommand extends ProblemCommand {
 
     @Override
     void run(Problem<?, ?> problem, Settings settings) {
-        Answer answer = problem.open(file, settings, terminal::note).evaluate();
-        terminal.print(json, answer.fields(), answer.toText());
+        Case<?, ?> instance = problem.open(file, settings, terminal::note);
+        requireOutputs(plot.check());
+        show(instance.evaluate(), plot);
     }
 }

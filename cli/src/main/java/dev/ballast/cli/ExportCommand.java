@@ -3,7 +3,6 @@ package dev.ballast.cli;
 import dev.ballast.data.InputException;
 import dev.ballast.data.internal.OutputFiles;
 import dev.ballast.internal.catalog.Algorithm;
-import dev.ballast.internal.catalog.Answer;
 import dev.ballast.internal.catalog.Case;
 import dev.ballast.internal.catalog.Catalog;
 import dev.ballast.internal.catalog.Fields;
@@ -18,18 +17,14 @@ import java.time.Duration;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 /** {@code ballast export}. */
 @Command(
         name = "export",
         description =
                 "Write an algorithm's model for another solver, with the scenarios found within the time limit (default 10 s).")
-final class ExportCommand extends ProblemCommand {
+final class ExportCommand extends InstanceCommand {
     private static final Limits DEFAULT_LIMITS = Limits.of(Duration.ofSeconds(10));
-
-    @Parameters(index = "1", paramLabel = "FILE", description = "The instance.")
-    private Path file = Path.of("");
 
     @CommandLine.Option(
             names = "--algorithm",
@@ -56,11 +51,6 @@ final class ExportCommand extends ProblemCommand {
     }
 
     @Override
-    List<Option<?>> commonOptions() {
-        return List.of(Option.TIME_LIMIT, Option.THREADS, Option.SEED);
-    }
-
-    @Override
     boolean serves(Problem<?, ?> problem) {
         return problem.algorithms().stream().anyMatch(Algorithm::usesBackend);
     }
@@ -75,7 +65,7 @@ final class ExportCommand extends ProblemCommand {
         ModelFormat format = ModelFormat.of(output)
                 .orElseThrow(() -> new InputException(output, "the name must end in .lp or .mps"));
         Case<?, ?> instance = problem.open(file, settings, terminal::note);
-        requireOutput(output, file);
+        requireOutputs(output);
         Model model =
                 instance.export(algorithm, Catalog.backend(backend), limits(settings, DEFAULT_LIMITS), terminal::note);
         OutputFiles.write(output, out -> format.write(model, out));
@@ -83,15 +73,7 @@ final class ExportCommand extends ProblemCommand {
         int rows = model.snapshot().rows().size();
         terminal.print(
                 json,
-                Fields.of(
-                        "formatVersion",
-                        Answer.FORMAT_VERSION,
-                        "file",
-                        output.toString(),
-                        "variables",
-                        variables,
-                        "rows",
-                        rows),
+                Fields.of("file", output.toString(), "variables", variables, "rows", rows),
                 "Wrote " + output + ": " + variables + " variables, " + rows + " rows");
     }
 }

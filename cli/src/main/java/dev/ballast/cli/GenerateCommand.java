@@ -1,7 +1,6 @@
 package dev.ballast.cli;
 
 import dev.ballast.data.internal.CsvText;
-import dev.ballast.internal.catalog.Answer;
 import dev.ballast.internal.catalog.Fields;
 import dev.ballast.internal.catalog.Generator;
 import dev.ballast.internal.catalog.Option;
@@ -53,7 +52,6 @@ final class GenerateCommand extends ProblemCommand {
                 .takeWhile(draw -> !terminal.interrupt().isRequested())
                 .map(draw -> generator.write(draw, folder).toString())
                 .toList();
-        terminal.print(
-                json, Fields.of("formatVersion", Answer.FORMAT_VERSION, "files", files), String.join("\n", files));
+        terminal.print(json, Fields.of("files", files), String.join("\n", files));
     }
 }

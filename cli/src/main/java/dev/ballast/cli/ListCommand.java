@@ -1,7 +1,6 @@
 package dev.ballast.cli;
 
 import dev.ballast.internal.catalog.Algorithm;
-import dev.ballast.internal.catalog.Answer;
 import dev.ballast.internal.catalog.Catalog;
 import dev.ballast.internal.catalog.Fields;
 import dev.ballast.internal.catalog.Problem;
@@ -57,7 +56,7 @@ final class ListCommand implements Runnable {
         }
         terminal.print(
                 json,
-                Fields.of("formatVersion", Answer.FORMAT_VERSION, "problems", problems, "backends", backends),
+                Fields.of("problems", problems, "backends", backends),
                 text.toString().stripTrailing());
     }
 

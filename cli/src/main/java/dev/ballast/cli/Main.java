@@ -3,8 +3,10 @@ package dev.ballast.cli;
 import dev.ballast.data.InputException;
 import dev.ballast.data.internal.Words;
 import dev.ballast.internal.catalog.Catalog;
+import dev.ballast.solver.Limits;
 import dev.ballast.solver.milp.BackendException;
 import java.nio.file.InvalidPathException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -41,10 +43,20 @@ public final class Main {
         CommandLine command = new CommandLine(new Main())
                 .addSubcommand(new SolveCommand(terminal).commandLine())
                 .addSubcommand(new EvaluateCommand(terminal).commandLine())
-                .addSubcommand(new TradeOffCommand(terminal).commandLine())
+                .addSubcommand(new VerifyCommand(terminal))
+                .addSubcommand(AnalysisCommand.of(
+                        terminal,
+                        "assess",
+                        "Compare the schedules of several budgets, to choose one. The time limit (default 60 s) is for the whole table.",
+                        Limits.of(Duration.ofMinutes(1))))
+                .addSubcommand(AnalysisCommand.of(
+                        terminal,
+                        "tradeoff",
+                        "Tabulate what a looser deadline buys. The time limit is for the whole table.",
+                        Limits.none()))
                 .addSubcommand(new GenerateCommand(terminal).commandLine())
                 .addSubcommand(new ExportCommand(terminal).commandLine())
-                .addSubcommand(ExperimentCommand.commandLine(terminal))
+                .addSubcommand(new ExperimentCommand(terminal))
                 .addSubcommand(new ListCommand(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())

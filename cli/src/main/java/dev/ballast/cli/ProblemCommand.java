@@ -1,15 +1,10 @@
 package dev.ballast.cli;
 
 import dev.ballast.data.InputException;
-import dev.ballast.data.internal.OutputFiles;
 import dev.ballast.internal.catalog.Catalog;
 import dev.ballast.internal.catalog.Option;
 import dev.ballast.internal.catalog.Problem;
 import dev.ballast.internal.catalog.Settings;
-import dev.ballast.solver.Limits;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,27 +83,6 @@ abstract class ProblemCommand implements Callable<Integer> {
         });
         run(problem, new Settings(given));
         return 0;
-    }
-
-    final Limits limits(Settings settings, Limits otherwise) {
-        return settings.get(Option.TIME_LIMIT)
-                .map(Limits::of)
-                .orElse(otherwise)
-                .withThreads(settings.get(Option.THREADS).orElse(1))
-                .withSeed(settings.get(Option.SEED).orElse(0L))
-                .withInterrupt(terminal.interrupt());
-    }
-
-    /** Checks, before any work is done, that a file can be written and is not the input. */
-    static void requireOutput(Path output, Path input) {
-        try {
-            if (Files.exists(output) && Files.isSameFile(output, input)) {
-                throw new InputException(output, "this is the input file; choose another name for the output");
-            }
-        } catch (IOException failure) {
-            throw new InputException(output, "it cannot be checked: " + OutputFiles.cause(failure));
-        }
-        OutputFiles.requireWritable(output);
     }
 
     private void declare(CommandSpec command, Option<?> option, boolean inFooter) {

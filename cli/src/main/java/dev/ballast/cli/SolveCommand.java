@@ -13,18 +13,15 @@ import dev.ballast.solver.Limits;
 import dev.ballast.solver.milp.Backend;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 
 /** {@code ballast solve}. */
 @Command(name = "solve", description = "Solve an instance. Ctrl-C prints the best result so far.")
-final class SolveCommand extends ProblemCommand {
-    @Parameters(index = "1", paramLabel = "FILE", description = "The instance.")
-    private Path file = Path.of("");
+final class SolveCommand extends InstanceCommand {
 
     @CommandLine.Option(names = "--algorithm", paramLabel = "A", description = "See 'ballast list' (default auto).")
     private String algorithmName = Algorithm.DEFAULT;
@@ -38,13 +35,11 @@ final class SolveCommand extends ProblemCommand {
             description = "Also save the result: the schedule for a name in .csv, and otherwise JSON.")
     private @Nullable Path output;
 
+    @Mixin
+    private final PlotOption plot = new PlotOption();
+
     SolveCommand(Terminal terminal) {
         super(terminal);
-    }
-
-    @Override
-    List<Option<?>> commonOptions() {
-        return List.of(Option.TIME_LIMIT, Option.THREADS, Option.SEED);
     }
 
     @Override
@@ -62,9 +57,7 @@ final class SolveCommand extends ProblemCommand {
         Backend backend = Catalog.backend(backendName == null ? Algorithm.DEFAULT_BACKEND : backendName);
         Limits limits = limits(settings, Limits.none());
         Case<?, ?> instance = problem.open(file, settings, terminal::note);
-        if (output != null) {
-            requireOutput(output, file);
-        }
+        requireOutputs(output, plot.check());
         if (backendName != null && !algorithm.usesBackend()) {
             terminal.note(algorithmName + " uses no back end, so --backend has no effect");
         }
@@ -79,14 +72,17 @@ final class SolveCommand extends ProblemCommand {
         try (SolveProgress progress = new SolveProgress(terminal, limits)) {
             answer = instance.solve(algorithmName, backend, limits, progress);
         }
-        terminal.print(json, answer.fields(), answer.toText());
-        if (output != null) {
-            save(answer, output);
+        try {
+            if (output != null) {
+                save(answer, output);
+            }
+        } finally {
+            show(answer, plot);
         }
     }
 
     private void save(Answer answer, Path target) {
-        if (!target.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+        if (!hasEnding(target, ".csv")) {
             OutputFiles.write(target, Json.write(answer.fields()));
         } else if (answer.solution().isPresent()) {
             OutputFiles.write(target, answer.solution().get().sheet().toCsv());

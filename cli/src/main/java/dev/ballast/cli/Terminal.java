@@ -1,12 +1,16 @@
 package dev.ballast.cli;
 
 import dev.ballast.data.internal.Words;
+import dev.ballast.internal.catalog.Answer;
 import dev.ballast.internal.experiments.Json;
 import dev.ballast.solver.Interrupt;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a command prints, and how it hears of Ctrl-C.
@@ -32,8 +36,16 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive, Interrupt
     }
 
     /** Prints a result in the form that was asked for. */
-    void print(boolean json, Object fields, String text) {
-        out.print(json ? Json.write(fields) : text + "\n");
+    void print(boolean json, Map<String, ? extends @Nullable Object> fields, String text) {
+        out.print(json ? json(fields) : text + "\n");
+        out.flush();
+    }
+
+    /** Returns one JSON object, which starts with its format's version. */
+    static String json(Map<String, ? extends @Nullable Object> fields) {
+        Map<String, @Nullable Object> all = new LinkedHashMap<>(Map.of("formatVersion", Answer.FORMAT_VERSION));
+        all.putAll(fields);
+        return Json.write(all);
     }
 
     private static PrintWriter writer(OutputStream stream) {

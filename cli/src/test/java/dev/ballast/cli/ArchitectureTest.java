@@ -31,8 +31,11 @@ class ArchitectureTest {
             rcg                  | solver                            |
             combinatorial        | solver data                       |
             models               | solver data rcg combinatorial     |
-            internal.catalog     | solver data combinatorial models  |
-            internal.experiments | solver data internal.catalog      | com.fasterxml org.yaml org.jfree org.apache org.w3c javax
+            internal.exhibit     | solver data                       |
+            internal.check       | solver data                       |
+            internal.catalog     | solver data combinatorial models internal.exhibit internal.check |
+            internal.render      | data internal.exhibit             | org.jfree org.apache.batik org.w3c javax
+            internal.experiments | solver data internal              | com.fasterxml org.yaml org.apache.commons
             cli                  | solver data internal              | picocli me.tongfei
             """)
     void eachModuleUsesOnlyWhatItMay(String module, String modules, String libraries) {
@@ -80,10 +83,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheCommandLinePrints() {
+    void onlyAProcessOfBallastsOwnPrints() {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("dev.ballast.cli..")
+                .and()
+                .haveNameNotMatching(".*\\.(WorkerMain|ArrayTask)")
                 .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
                 .check(CODE);
     }

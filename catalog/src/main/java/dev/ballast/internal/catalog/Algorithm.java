@@ -38,11 +38,11 @@ public record Algorithm<I, S>(
         Model export(I instance, Backend backend, Limits limits, Consumer<String> notes);
     }
 
-    static <I, S> Algorithm<I, S> of(String name, String description, Solver<I, S> solver) {
+    public static <I, S> Algorithm<I, S> of(String name, String description, Solver<I, S> solver) {
         return new Algorithm<>(name, description, List.of(), false, (backend, settings) -> solver, Optional.empty());
     }
 
-    static <I, S> Algorithm<I, S> onBackend(
+    public static <I, S> Algorithm<I, S> onBackend(
             String name,
             String description,
             List<Option<?>> options,
@@ -52,7 +52,7 @@ public record Algorithm<I, S>(
     }
 
     /** Words what a master holds, given how the solve that generated its scenarios ended. */
-    static String masterNote(Result<?> result) {
+    public static String masterNote(Result<?> result) {
         return result.stoppedBy()
                 .map(reason -> "the search for scenarios was stopped by " + reason
                         + ", so the model's optimum is only a bound")

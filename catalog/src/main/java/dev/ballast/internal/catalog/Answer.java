@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A result as users see it.
  *
  * @param problem the problem's name
+ * @param instanceDigest tells the instance from others
  * @param algorithm the algorithm's name
  * @param backend the back end's name, if one was used
  * @param parameters the settings in force
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Answer(
         String problem,
+        Supplier<String> instanceDigest,
         String algorithm,
         Optional<String> backend,
         Map<String, Object> parameters,
@@ -38,6 +41,7 @@ public record Answer(
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("formatVersion", FORMAT_VERSION);
         fields.put("problem", problem);
+        fields.put("instanceDigest", instanceDigest.get());
         fields.put("algorithm", algorithm);
         fields.put("backend", backend.orElse(null));
         fields.put("parameters", parameters);
@@ -70,7 +74,9 @@ public record Answer(
     }
 
     public static BigDecimal seconds(Duration time) {
-        return BigDecimal.valueOf(time.toNanos() / 1000, 6).stripTrailingZeros();
+        return BigDecimal.valueOf(time.toSeconds())
+                .add(BigDecimal.valueOf(time.toNanosPart() / 1000, 6))
+                .stripTrailingZeros();
     }
 
     private static Map<String, Object> fields(Statistics statistics) {

@@ -2,6 +2,8 @@ package dev.ballast.internal.catalog;
 
 import dev.ballast.data.InputException;
 import dev.ballast.data.internal.Words;
+import dev.ballast.internal.check.Audit;
+import dev.ballast.internal.check.Claim;
 import dev.ballast.solver.Limits;
 import dev.ballast.solver.ProgressListener;
 import dev.ballast.solver.Result;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * An instance with its problem and the settings it was read under: all that a run needs but an algorithm and limits.
@@ -37,16 +40,18 @@ public record Case<I, S>(Problem<I, S> problem, I instance, Settings settings) {
         return parameters;
     }
 
-    public Sheet curve(Limits limits) {
-        return problem.curve()
-                .orElseThrow(() -> new InputException(
-                        problem.name() + " has no trade-off table; see --help for the problems that do"))
-                .tabulator()
-                .tabulate(instance, settings, limits);
+    /** Re-checks a JSON result against this instance. */
+    public Audit verify(Claim result) {
+        return Audit.of(problem.check(), problem.sense(), instance, result);
     }
 
     /** Solves. The back end is loaded before the clock starts, and only if the algorithm uses one. */
     public Answer solve(String algorithmName, Backend backend, Limits limits, ProgressListener listener) {
+        return run(algorithmName, backend, limits, listener).get();
+    }
+
+    /** Solves now, and puts the answer into the user's terms when asked. */
+    public Supplier<Answer> run(String algorithmName, Backend backend, Limits limits, ProgressListener listener) {
         Algorithm<I, S> algorithm = problem.algorithm(algorithmName);
         Solver<I, S> solver = algorithm.solver().apply(backend, settings);
         if (algorithm.usesBackend()) {
@@ -60,7 +65,8 @@ public record Case<I, S>(Problem<I, S> problem, I instance, Settings settings) {
         limits.time().ifPresent(time -> parameters.put("timeLimit", Answer.seconds(time)));
         parameters.putAll(Fields.of("threads", limits.threads(), "seed", limits.seed()));
         Optional<String> used = algorithm.usesBackend() ? Optional.of(backend.name()) : Optional.empty();
-        return answer(algorithmName, used, parameters, solver.solve(instance, limits, listener));
+        Result<S> result = solver.solve(instance, limits, listener);
+        return () -> answer(algorithmName, used, parameters, result);
     }
 
     public Answer evaluate() {
@@ -87,6 +93,13 @@ public record Case<I, S>(Problem<I, S> problem, I instance, Settings settings) {
             String algorithm, Optional<String> backend, Map<String, Object> parameters, Result<S> result) {
         Optional<Presentation> solution =
                 result.solution().or(result::witness).map(found -> problem.present(instance, found));
-        return new Answer(problem.name(), algorithm, backend, parameters, result, solution);
+        return new Answer(
+                problem.name(),
+                () -> problem.check().digest(instance),
+                algorithm,
+                backend,
+                parameters,
+                result,
+                solution);
     }
 }

@@ -2,6 +2,11 @@ package dev.ballast.internal.catalog;
 
 import dev.ballast.data.InputException;
 import dev.ballast.data.internal.Words;
+import dev.ballast.internal.catalog.cyclic.CyclicProblem;
+import dev.ballast.internal.catalog.flowshop.FlowShopProblem;
+import dev.ballast.internal.catalog.jobshop.JobShopProblem;
+import dev.ballast.internal.catalog.lateness.LatenessProblem;
+import dev.ballast.internal.catalog.tardiness.TardinessProblem;
 import dev.ballast.solver.milp.Backend;
 import java.util.List;
 import java.util.Objects;

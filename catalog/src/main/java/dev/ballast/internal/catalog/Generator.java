@@ -80,7 +80,7 @@ public record Generator(List<Parameter> parameters, InstanceWriter writer) {
     /** Writes an instance into a folder. A file of that name with other content is the user's, and is never replaced. */
     public Path write(Draw draw, Path folder) {
         Path file = folder.resolve(draw.name() + ".csv");
-        Path draft = folder.resolve("." + draw.name() + ".draft");
+        Path draft = OutputFiles.draftOf(file);
         writer.write(draw.parameters(), draw.seed(), draft);
         try {
             if (Files.exists(file) && Files.mismatch(file, draft) >= 0) {

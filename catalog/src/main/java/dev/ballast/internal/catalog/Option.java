@@ -35,7 +35,7 @@ public record Option<T>(
                     .map(Long::valueOf),
             "a whole number of up to 18 digits");
 
-    static final Option<Integer> BUDGET = new Option<>(
+    public static final Option<Integer> BUDGET = new Option<>(
             "budget",
             "N",
             "How many may run long at once; overrides the file's '# budget: N'.",
@@ -57,12 +57,12 @@ public record Option<T>(
                 "a whole number from " + least + " to " + most);
     }
 
-    static Option<BigDecimal> decimal(String name, String label, String description, long least, long most) {
+    public static Option<BigDecimal> decimal(String name, String label, String description, long least, long most) {
         return new Option<>(
                 name, label, description, text -> number(text, least, most), "a number from " + least + " to " + most);
     }
 
-    static Option<Boolean> flag(String name, String description) {
+    public static Option<Boolean> flag(String name, String description) {
         return new Option<>(
                 name,
                 "",
@@ -73,11 +73,11 @@ public record Option<T>(
                 "true or false");
     }
 
-    static Option<String> text(String name, String label, String description) {
+    public static Option<String> text(String name, String label, String description) {
         return new Option<>(name, label, description, Optional::of, "text");
     }
 
-    static <E extends Enum<E>> Option<E> choice(String name, String description, Class<E> type) {
+    public static <E extends Enum<E>> Option<E> choice(String name, String description, Class<E> type) {
         List<E> values = List.of(type.getEnumConstants());
         List<String> words = values.stream().map(Option::word).toList();
         return new Option<>(
@@ -91,7 +91,7 @@ public record Option<T>(
     }
 
     /** Spells a constant as users type it. */
-    static String word(Enum<?> value) {
+    public static String word(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** What the problems with a budget of overruns share. */
-final class Overruns {
+public final class Overruns {
     private Overruns() {}
 
-    static InputException missingBudget(Path file) {
+    public static InputException missingBudget(Path file) {
         return new InputException(
                 file,
                 "there are deviations but no budget; say how many may run long at once,"
@@ -16,7 +16,7 @@ final class Overruns {
     }
 
     /** Words a worst case for the lines below a table. */
-    static String remark(int budget, List<String> runningLong) {
+    public static String remark(int budget, List<String> runningLong) {
         return "Running long in the worst case (budget " + budget + "): "
                 + (runningLong.isEmpty() ? "none" : String.join(", ", runningLong));
     }

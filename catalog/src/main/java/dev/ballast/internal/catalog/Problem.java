@@ -1,6 +1,6 @@
 package dev.ballast.internal.catalog;
 
-import dev.ballast.solver.Limits;
+import dev.ballast.internal.check.Check;
 import dev.ballast.solver.Result;
 import dev.ballast.solver.Sense;
 import java.nio.file.Path;
@@ -42,13 +42,15 @@ public interface Problem<I, S> {
 
     ReportPlan reportPlan();
 
+    Check<I> check();
+
     /** Returns how to judge a solution that the user gives, where the problem offers that. */
     default Optional<Evaluator<I, S>> evaluator() {
         return Optional.empty();
     }
 
-    /** Returns how to tabulate the objective against a looser constraint, where the problem offers that. */
-    default Optional<Curve<I>> curve() {
+    /** Returns the table that helps to choose one of its options, where the problem offers that. */
+    default Optional<Analysis> analysis() {
         return Optional.empty();
     }
 
@@ -58,15 +60,6 @@ public interface Problem<I, S> {
 
     default Case<I, S> open(Path file, Settings settings, Consumer<String> notes) {
         return new Case<>(this, read(file, settings, notes), settings);
-    }
-
-    /** Makes a table from its options. */
-    record Curve<I>(List<Option<?>> options, Tabulator<I> tabulator) {}
-
-    /** Solves for each row of a table. */
-    @FunctionalInterface
-    interface Tabulator<I> {
-        Sheet tabulate(I instance, Settings settings, Limits limits);
     }
 
     /** Judges the solution that its options describe. */

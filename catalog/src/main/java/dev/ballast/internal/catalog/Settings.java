@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * Values given for options, as they were typed.
@@ -44,8 +46,20 @@ public record Settings(Map<String, String> values) {
     }
 
     public Settings with(String name, String value) {
+        return with(new Settings(Map.of(name, value)));
+    }
+
+    public Settings with(Settings overriding) {
         Map<String, String> more = new LinkedHashMap<>(values);
-        more.put(name, value);
+        more.putAll(overriding.values);
         return new Settings(more);
+    }
+
+    /** Returns the values in one line, such as "budget=2 model=static". */
+    public String spelled() {
+        return new TreeMap<>(values)
+                .entrySet().stream()
+                        .map(entry -> entry.getKey() + "=" + entry.getValue())
+                        .collect(Collectors.joining(" "));
     }
 }

@@ -130,14 +130,15 @@ public final class FlexibleSearch {
     /** Ends the solve. The statistics gain the best makespan known and its bound. */
     public Result<FlexibleSchedule> result(@Nullable StopReason stoppedBy, Statistics statistics) {
         TimeScale scale = line.instance.scale();
-        StopReason unmet = RankingTree.fits(line) ? StopReason.TIME : StopReason.MEMORY;
+        StopReason unmet = PairTree.fits(line) ? StopReason.TIME : StopReason.MEMORY;
         return incumbent
                 .result(
                         clock().reason().orElse(incumbent.solution().isEmpty() ? unmet : stoppedBy),
                         statistics
                                 .with("makespan", scale.time(shortest.value()))
                                 .with("makespanBound", scale.time(shortest.bound()))
-                                .with("deadline", scale.time(deadline)))
+                                .with("deadline", scale.time(deadline))
+                                .with("pairs", line.machines * line.jobs * (line.jobs - 1) / 2))
                 .map(selection -> new FlexibleSchedule(
                         selection.toOrder(), deadline, new LatestEnds(line).reset(selection), Optional.of(shortest)));
     }

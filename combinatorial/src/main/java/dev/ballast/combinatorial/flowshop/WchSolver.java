@@ -24,7 +24,7 @@ public final class WchSolver implements Solver<FlowShopInstance, FlexibleSchedul
     @Override
     public Result<FlexibleSchedule> solve(FlowShopInstance instance, Limits limits, ProgressListener listener) {
         Run run = new Run(new FlexibleSearch(instance, limits.start(), listener));
-        RankingTree tree = new RankingTree();
+        RankingTree tree = run.tree;
         FlexibleSearch search = run.search;
         try {
             if (!search.isOver()) {
@@ -36,7 +36,7 @@ public final class WchSolver implements Solver<FlowShopInstance, FlexibleSchedul
         } catch (Stopped late) {
             // The incumbent stands.
         }
-        return search.result(null, Statistics.NONE.with("nodes", tree.nodes()).with("selections", run.selections));
+        return search.result(null, run.first.with("nodes", tree.nodes()).with("selections", run.selections));
     }
 
     private static final class Run {
@@ -44,6 +44,8 @@ public final class WchSolver implements Solver<FlowShopInstance, FlexibleSchedul
         private final PriorityRules rules;
         private final LatestEnds ends;
         private final Random random;
+        private final RankingTree tree = new RankingTree();
+        private Statistics first = Statistics.NONE;
         private boolean scheduled;
         private int selections;
 
@@ -56,7 +58,7 @@ public final class WchSolver implements Solver<FlowShopInstance, FlexibleSchedul
 
         RankingTree.Next visit(Windows node) {
             if (ends.reset(node.selection) <= search.deadline()) {
-                scheduled = true;
+                foundSchedule();
                 loosen(node.selection, ARC_ORDERS);
                 return ++selections == SELECTIONS || search.isOver()
                         ? RankingTree.Next.STOP
@@ -64,11 +66,19 @@ public final class WchSolver implements Solver<FlowShopInstance, FlexibleSchedul
             }
             if (!scheduled) {
                 rules.attempt(node, search.deadline()).ifPresent(sequences -> {
-                    scheduled = true;
+                    foundSchedule();
                     loosen(Selection.of(search.line, sequences), ARC_ORDERS);
                 });
             }
             return RankingTree.Next.BRANCH;
+        }
+
+        private void foundSchedule() {
+            if (!scheduled) {
+                scheduled = true;
+                first = first.with("firstNodes", tree.nodes())
+                        .with("firstSeconds", search.clock().elapsed());
+            }
         }
 
         void loosen(Selection selection, int times) {

@@ -1,10 +1,10 @@
 package dev.ballast.combinatorial.lateness;
 
+import static dev.ballast.testing.TinyLateness.draw;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ballast.data.Sequence;
-import dev.ballast.data.internal.Seeds;
 import dev.ballast.data.lateness.Interval;
 import dev.ballast.data.lateness.IntervalStructure;
 import dev.ballast.data.lateness.LatenessGenerator;
@@ -17,13 +17,13 @@ import dev.ballast.solver.Result;
 import dev.ballast.solver.Status;
 import dev.ballast.testing.Effort;
 import dev.ballast.testing.Permutations;
+import dev.ballast.testing.TinyLateness;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,25 +32,7 @@ import org.junit.jupiter.api.Test;
 
 class LatenessTest {
     private static final LatenessInstance TABLE_1 =
-            of(10, 5, 44, 13, 6, 25, 11, 7, 27, 20, 4, 30, 30, 3, 43, 0, 6, 34, 30, 2, 51);
-
-    private static LatenessInstance of(long... values) {
-        LatenessInstance.Builder jobs = LatenessInstance.builder();
-        for (int at = 0; at < values.length; at += 3) {
-            jobs.job("j" + at / 3, values[at], values[at + 1], values[at + 2]);
-        }
-        return jobs.build();
-    }
-
-    /** Draws from few values, so that ties are everywhere. */
-    private static LatenessInstance draw(int seed, int mostJobs) {
-        Random random = Seeds.random(seed);
-        int span = new int[] {3, 6, 25}[random.nextInt(3)];
-        return of(IntStream.range(0, 3 * (mostJobs - random.nextInt(mostJobs) / 2))
-                .mapToLong(at ->
-                        at % 3 == 1 ? random.nextInt(2 + span / 3) : random.nextInt(span) + at % 3 * (long) span / 3)
-                .toArray());
-    }
+            TinyLateness.of(10, 5, 44, 13, 6, 25, 11, 7, 27, 20, 4, 30, 30, 3, 43, 0, 6, 34, 30, 2, 51);
 
     private static long[] latenesses(LatenessInstance instance, int[] order) {
         long[] lateness = new long[order.length];
@@ -207,7 +189,8 @@ class LatenessTest {
 
     @Test
     void tiedJobsHaveOneFixedOrder() {
-        assertThat(DominantSet.of(of(1, 1, 2, 0, 1, 3, 0, 1, 3)).sequences()).hasSize(4);
+        assertThat(DominantSet.of(TinyLateness.of(1, 1, 2, 0, 1, 3, 0, 1, 3)).sequences())
+                .hasSize(4);
     }
 
     @Test

@@ -1,8 +1,13 @@
 package dev.ballast.data.internal;
 
 import dev.ballast.data.InputException;
+import java.io.BufferedWriter;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -14,13 +19,24 @@ import java.util.UUID;
 
 /** Writes files whole or not at all, so that a crash never leaves half of one. */
 public final class OutputFiles {
+    /** Matches the names of half-written files, which only a killed process leaves. */
+    public static final String DRAFTS = ".ballast-*.tmp";
+
     /** Produces a file's text. */
     @FunctionalInterface
     public interface Content {
         void writeTo(Writer out) throws IOException;
     }
 
+    private interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private OutputFiles() {}
+
+    public static void write(Path file, byte[] content) {
+        replace(file, out -> out.write(content));
+    }
 
     public static void write(Path file, String text) {
         write(file, out -> out.write(text));
@@ -28,17 +44,38 @@ public final class OutputFiles {
 
     /** Writes UTF-8, and makes the folders on the way. */
     public static void write(Path file, Content content) {
+        replace(file, out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            content.writeTo(text);
+            text.flush();
+        });
+    }
+
+    /** Returns a new name for a file that is yet to take another's place. */
+    public static Path draftOf(Path file) {
+        return file.resolveSibling(DRAFTS.replace("*", UUID.randomUUID().toString()));
+    }
+
+    private static void replace(Path file, Bytes content) {
         requireWritable(file);
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 // A pipe or a device must be written to, not replaced.
-                writeInPlace(file, content);
+                try (OutputStream out = Files.newOutputStream(file)) {
+                    content.writeTo(out);
+                }
                 return;
             }
             Path target = Files.exists(file) ? file.toRealPath() : file;
-            Path draft = target.resolveSibling(".ballast-" + UUID.randomUUID() + ".tmp");
+            Path draft = draftOf(target);
             try {
-                writeInPlace(draft, content);
+                Files.createFile(draft);
+                try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+                    keepPermissions(target, draft);
+                    content.writeTo(out);
+                    // Otherwise a power cut could keep the new name and lose the content.
+                    out.getFD().sync();
+                }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(draft);
@@ -85,9 +122,11 @@ public final class OutputFiles {
         return reason == null ? failure.toString() : reason;
     }
 
-    private static void writeInPlace(Path file, Content content) throws IOException {
-        try (Writer out = Files.newBufferedWriter(file)) {
-            content.writeTo(out);
+    private static void keepPermissions(Path old, Path draft) {
+        try {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(old));
+        } catch (IOException | UnsupportedOperationException none) {
+            // The file is new, or the system has no such permissions.
         }
     }
 }

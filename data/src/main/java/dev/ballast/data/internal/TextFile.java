@@ -58,7 +58,8 @@ public record TextFile(Path path, String text) {
         return Character.isWhitespace(letter) || Character.isSpaceChar(letter) || letter == '\u200B';
     }
 
-    private static byte[] bytes(Path path) {
+    /** Reads a file as it is, up to the limit on size. */
+    public static byte[] bytes(Path path) {
         if (Files.isDirectory(path)) {
             throw new InputException(path, "this is a folder; give a file");
         }

@@ -8,17 +8,23 @@ import java.util.stream.IntStream;
 /** Helps to word error messages. */
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
+    private static final int LONGEST_LABEL = 36;
 
     private Words() {}
 
     /** Quotes the user's text, cut to one short line. */
     public static String quote(String text) {
-        return "'" + printable(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+        return "'" + cut(text, LONGEST_QUOTE) + "'";
+    }
+
+    /** Cuts the user's text to a label. */
+    public static String brief(String text) {
+        return cut(text, LONGEST_LABEL);
     }
 
     /** Replaces control characters, which would break a line or steer a terminal. */
     public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
+        return text.replaceAll("[\\p{Cc}\\uFFFE\\uFFFF]", " ");
     }
 
     /** Says what to try in place of an unknown word. */
@@ -35,6 +41,13 @@ public final class Words {
                 .filter(word -> Math.abs(word.length() - unknown.length()) <= mostEdits)
                 .filter(word -> distance(unknown, word) <= mostEdits)
                 .min(Comparator.comparingInt(word -> distance(unknown, word)));
+    }
+
+    private static String cut(String text, int most) {
+        return printable(
+                text.codePointCount(0, text.length()) > most
+                        ? text.substring(0, text.offsetByCodePoints(0, most)) + "..."
+                        : text);
     }
 
     private static int distance(String first, String second) {

@@ -2,22 +2,20 @@ package dev.ballast.internal.experiments;
 
 import dev.ballast.data.internal.TextFile;
 import dev.ballast.data.internal.Words;
-import dev.ballast.internal.catalog.Algorithm;
 import dev.ballast.internal.catalog.Catalog;
 import dev.ballast.internal.catalog.Generator;
 import dev.ballast.internal.catalog.Option;
 import dev.ballast.internal.catalog.Problem;
 import dev.ballast.internal.catalog.Settings;
-import dev.ballast.solver.Limits;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +30,19 @@ final class ConfigReader {
             "backends",
             "timeLimit",
             "threads",
-            "seed");
+            "seed",
+            "seeds",
+            "heap");
     private static final int MOST_RUNS = 1_000_000;
+    private static final Option<Long> HEAP = new Option<>(
+            "heap",
+            "SIZE",
+            "",
+            text -> Optional.of(Pattern.compile("(?i)(\\d{1,7}) ?([mg])b?").matcher(text))
+                    .filter(Matcher::matches)
+                    .map(size -> Long.parseLong(size.group(1)) << (size.group(2).equalsIgnoreCase("g") ? 10 : 0))
+                    .filter(megabytes -> megabytes >= 16),
+            "a size of 16m or more, such as 512m or 4g");
 
     private final TextFile text;
     private final YamlValue root;
@@ -44,47 +53,48 @@ final class ConfigReader {
         this.text = text;
         this.root = YamlValue.parse(text);
         this.top = root.entries(KEYS);
-        this.problem = required("problem").read(Catalog::problem);
+        this.problem = root.required(top, "problem").read(Catalog::problem);
     }
 
     Study study() {
         value(top, "formatVersion", Option.whole("formatVersion", "", 1, 1));
-        Limits limits = Limits.of(required("timeLimit").read(Option.TIME_LIMIT::parse))
-                .withThreads(value(top, "threads", Option.THREADS).orElse(1))
-                .withSeed(value(top, "seed", Option.SEED).orElse(0L));
-        List<Study.Entrant> entrants = entrants();
+        Duration timeLimit = root.required(top, "timeLimit").read(Option.TIME_LIMIT::parse);
+        List<Study.Entrant> entrants =
+                new EntrantReader(problem, top.get("backends")).read(root.required(top, "algorithms"));
+        List<Long> seeds = seeds();
         Map<List<String>, Study.Instance> instances = new LinkedHashMap<>();
-        for (YamlValue entry : required("instances").items()) {
-            for (Study.Instance instance : instances(entry, MOST_RUNS / entrants.size() - instances.size())) {
+        for (YamlValue entry : root.required(top, "instances").items()) {
+            for (Study.Instance instance :
+                    instances(entry, MOST_RUNS / entrants.size() / seeds.size() - instances.size())) {
                 if (instances.put(List.of(instance.name(), instance.variant()), instance) != null) {
                     throw entry.fault("two instances are named " + Words.quote(instance.name())
                             + "; rename one, or list it once");
                 }
             }
         }
-        return new Study(text.text(), problem, List.copyOf(instances.values()), entrants, limits);
+        return new Study(
+                text.text(),
+                problem,
+                List.copyOf(instances.values()),
+                entrants,
+                seeds,
+                timeLimit,
+                value(top, "threads", Option.THREADS).orElse(1),
+                value(top, "heap", HEAP));
     }
 
-    private List<Study.Entrant> entrants() {
-        YamlValue algorithms = required("algorithms");
-        YamlValue listed = top.get("backends");
-        List<String> backends =
-                listed == null ? List.of(Algorithm.DEFAULT_BACKEND) : listed.readDistinct(Catalog::backend);
-        List<Study.Entrant> entrants = new ArrayList<>();
-        for (String name : algorithms.readDistinct(problem::algorithm)) {
-            Algorithm<?, ?> algorithm = problem.algorithm(name);
-            if (!algorithm.usesBackend()) {
-                entrants.add(new Study.Entrant(name, Optional.empty()));
-                continue;
-            }
-            for (String backend : backends) {
-                // Making the solver shows whether the back end can serve it.
-                (listed == null ? algorithms : listed)
-                        .located(() -> algorithm.solver().apply(Catalog.backend(backend), Settings.NONE));
-                entrants.add(new Study.Entrant(name, Optional.of(backend)));
-            }
+    private List<Long> seeds() {
+        YamlValue listed = top.getOrDefault("seeds", top.get("seed"));
+        if (listed == null) {
+            return List.of(0L);
         }
-        return entrants;
+        if (top.containsKey("seeds") && top.containsKey("seed")) {
+            throw listed.fault("both 'seed' and 'seeds' are given; keep one");
+        }
+        return listed.readDistinct(Option.SEED::parse).stream()
+                .map(Option.SEED::parse)
+                .distinct()
+                .toList();
     }
 
     private List<Study.Instance> instances(YamlValue entry, int room) {
@@ -108,16 +118,9 @@ final class ConfigReader {
         }
         return plain.stream()
                 .flatMap(instance -> sweep.stream()
-                        .map(settings -> new Study.Instance(
-                                instance.name(), variant(settings), instance.traits(), settings, instance.source())))
+                        .map(settings ->
+                                new Study.Instance(instance.name(), instance.traits(), settings, instance.source())))
                 .toList();
-    }
-
-    private static String variant(Settings settings) {
-        return new TreeMap<>(settings.values())
-                .entrySet().stream()
-                        .map(entry -> entry.getKey() + "=" + entry.getValue())
-                        .collect(Collectors.joining(" "));
     }
 
     private Map<String, List<String>> options(@Nullable YamlValue options) {
@@ -140,7 +143,7 @@ final class ConfigReader {
         long seed = value(keys, "seed", Option.SEED).orElse(1L);
         return generate.located(() -> generator.draws(given, replicates, seed)).stream()
                 .map(draw -> new Study.Instance(
-                        draw.name(), "", draw.parameters(), Settings.NONE, folder -> generator.write(draw, folder)))
+                        draw.name(), draw.parameters(), Settings.NONE, folder -> generator.write(draw, folder)))
                 .toList();
     }
 
@@ -150,7 +153,6 @@ final class ConfigReader {
                 .flatMap(pattern -> pattern.read(glob -> Globs.files(base, glob)).stream())
                 .map(file -> new Study.Instance(
                         String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""),
-                        "",
                         Settings.NONE,
                         Settings.NONE,
                         folder -> file))
@@ -170,9 +172,5 @@ final class ConfigReader {
 
     private static <T> Optional<T> value(Map<String, YamlValue> keys, String key, Option<T> option) {
         return Optional.ofNullable(keys.get(key)).map(value -> value.read(option::parse));
-    }
-
-    private YamlValue required(String key) {
-        return Optional.ofNullable(top.get(key)).orElseThrow(() -> root.fault("the key '" + key + "' is missing"));
     }
 }

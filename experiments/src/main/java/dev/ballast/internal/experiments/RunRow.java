@@ -1,7 +1,9 @@
 package dev.ballast.internal.experiments;
 
+import dev.ballast.data.internal.CsvText;
+import dev.ballast.data.internal.Digests;
 import dev.ballast.internal.catalog.ReportPlan;
-import dev.ballast.internal.catalog.Sheet;
+import dev.ballast.internal.exhibit.Sheet;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,11 +17,13 @@ import java.util.regex.Pattern;
  * @param cells the text in each column that is not empty
  */
 public record RunRow(Map<String, String> cells) implements ReportPlan.Numbers {
+    public static final RunRow EMPTY = new RunRow(Map.of());
+
     /** The columns that every results table starts with. */
     static final List<String> LEADING =
             List.of("instance", "algorithm", "backend", "status", "objective", "bound", "seconds");
 
-    static final String ERROR = "error";
+    public static final String ERROR = "error";
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d{1,3})?");
 
     public String text(String column) {
@@ -32,6 +36,14 @@ public record RunRow(Map<String, String> cells) implements ReportPlan.Numbers {
                 .map(BigDecimal::new);
     }
 
+    /** Returns a cell as a number if it is one. A name such as 007 is text, whatever it looks like. */
+    public Object cell(String column) {
+        return decimal(column)
+                .filter(number -> number.toPlainString().equals(text(column)))
+                .<Object>map(number -> number)
+                .orElse(text(column));
+    }
+
     @Override
     public double get(String column) {
         return decimal(column).map(BigDecimal::doubleValue).orElse(Double.NaN);
@@ -42,9 +54,14 @@ public record RunRow(Map<String, String> cells) implements ReportPlan.Numbers {
         return text("variant").isEmpty() ? text("instance") : text("instance") + " (" + text("variant") + ")";
     }
 
-    /** Returns the algorithm's name with its back end, if it has one. */
+    /** Returns the algorithm's label, or else its name. */
+    public String entrant() {
+        return text("label").isEmpty() ? text("algorithm") : text("label");
+    }
+
+    /** Returns the entrant with its back end, if it has one. */
     public String solver() {
-        return text("backend").isEmpty() ? text("algorithm") : text("algorithm") + "/" + text("backend");
+        return text("backend").isEmpty() ? entrant() : entrant() + "/" + text("backend");
     }
 
     public boolean isSolved() {
@@ -55,12 +72,17 @@ public record RunRow(Map<String, String> cells) implements ReportPlan.Numbers {
         return text("status").equals(ERROR);
     }
 
-    List<String> key() {
-        return List.of(text("instance"), text("variant"), text("algorithm"), text("backend"));
+    public List<String> key() {
+        return List.of(text("instance"), text("variant"), entrant(), text("backend"), text("seed"));
+    }
+
+    /** Returns a name for the run's own files, which is safe on every system and in every shell. */
+    public String fileName() {
+        return safe(text("instance")) + "-" + safe(solver()) + "-" + Digests.brief(CsvText.line(key()));
     }
 
     /** Adds values, keeping the columns that are already filled. */
-    RunRow with(Map<String, ?> values) {
+    public RunRow with(Map<String, ?> values) {
         Map<String, String> more = new LinkedHashMap<>(cells);
         values.forEach((column, value) -> {
             if (!Sheet.text(value).isEmpty()) {
@@ -68,5 +90,17 @@ public record RunRow(Map<String, String> cells) implements ReportPlan.Numbers {
             }
         });
         return new RunRow(more);
+    }
+
+    /** Returns a name that is safe as a file's, and as distinct as the one given. */
+    public static String slug(String name) {
+        String plain = name.replace('/', '-');
+        return plain.matches("[a-z0-9]{1,30}(-[a-z0-9]{1,30})?") && !name.contains("-")
+                ? plain
+                : safe(plain) + "-" + Digests.brief(name);
+    }
+
+    static String safe(String name) {
+        return name.substring(0, Math.min(name.length(), 60)).replaceAll("^[.-]|[^A-Za-z0-9_.-]", "_");
     }
 }

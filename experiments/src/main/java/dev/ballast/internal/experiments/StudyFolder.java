@@ -1,35 +1,28 @@
 package dev.ballast.internal.experiments;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.ballast.data.InputException;
-import dev.ballast.data.internal.CsvText;
+import dev.ballast.data.internal.Digests;
 import dev.ballast.data.internal.OutputFiles;
-import dev.ballast.data.internal.TextFile;
-import dev.ballast.internal.catalog.Catalog;
 import dev.ballast.internal.catalog.Fields;
-import dev.ballast.internal.catalog.Sheet;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.Stream;
 
-/** The output folder of a study, and the files in it. */
+/**
+ * The output folder of a study. A finished run first becomes a file of its own in {@code pending}, which any machine may
+ * write. Whoever holds the lock moves those into the table. Each step replaces a file whole, and can be repeated.
+ */
 public final class StudyFolder {
     private static final int FORMAT_VERSION = 1;
 
@@ -47,103 +40,124 @@ public final class StudyFolder {
         return root.resolve("results.csv");
     }
 
-    /** Returns what is recorded of the software and the machine. */
+    /** Returns what is recorded of the software and the machine that last added runs, or submitted them. */
     public Map<String, String> environment() {
         Map<String, String> facts = new LinkedHashMap<>();
         manifest()
-                .ifPresent(manifest -> manifest.path("environment")
-                        .properties()
-                        .forEach(
-                                fact -> facts.put(fact.getKey(), fact.getValue().asText())));
+                .path("environment")
+                .properties()
+                .forEach(fact -> facts.put(fact.getKey(), fact.getValue().asText()));
         return facts;
     }
 
-    public List<RunRow> readResults() {
-        manifest().ifPresent(this::requireKnownVersion);
-        TextFile text = TextFile.read(resultsFile(), note -> {});
-        List<RunRow> rows = new ArrayList<>();
-        try (CSVParser parser = CSVParser.parse(
-                text.text(), CSVFormat.DEFAULT.builder().setHeader().get())) {
-            if (!parser.getHeaderNames().containsAll(RunRow.LEADING)) {
-                throw new InputException(
-                        resultsFile(), 1, "the header must hold the columns " + String.join(",", RunRow.LEADING));
-            }
-            Set<List<String>> keys = new HashSet<>();
-            for (CSVRecord record : parser) {
-                Map<String, String> cells = new LinkedHashMap<>();
-                record.toMap().forEach((column, cell) -> cells.put(column, CsvText.unguard(cell)));
-                RunRow row = new RunRow(Map.of()).with(cells);
-                if (!record.isConsistent() || !(row.isError() || row.get("seconds") >= 0) || !keys.add(row.key())) {
-                    throw new InputException(
-                            resultsFile(),
-                            parser.getCurrentLineNumber(),
-                            "this row is incomplete, repeated or has no time; mend or remove it");
-                }
-                rows.add(row);
-            }
-        } catch (InputException ours) {
-            throw ours;
-        } catch (IOException | UncheckedIOException | IllegalArgumentException broken) {
-            throw new InputException(resultsFile(), "this is not a valid results table: " + broken.getMessage());
+    /** Returns how many runs the latest config has, or 0 if that is not recorded. */
+    public int plannedRuns() {
+        return manifest().path("runs").asInt();
+    }
+
+    /** Returns every finished run, and changes nothing. */
+    public List<RunRow> rows() {
+        return rowsWith(pendingFiles());
+    }
+
+    /** Returns every finished run, and brings the table up to date unless a running study is about to. */
+    public List<RunRow> collect() {
+        return pendingFiles().isEmpty() ? rows() : tryLocked(this::merge).orElseGet(this::rows);
+    }
+
+    /** Keeps a finished run. */
+    public void deposit(RunRow row) {
+        OutputFiles.write(root.resolve("pending").resolve(row.fileName() + ".json"), Json.write(row));
+    }
+
+    /** Moves the pending runs into the table, and returns all its rows. The caller holds the lock. */
+    List<RunRow> merge() {
+        List<Path> pending = pendingFiles();
+        List<RunRow> rows = rowsWith(pending);
+        if (!pending.isEmpty()) {
+            ResultsTable.write(resultsFile(), rows);
+            pending.forEach(Folders::delete);
         }
         return rows;
     }
 
-    /** Replaces the table whole, so that a kill at any moment leaves a valid one. */
-    void writeResults(Collection<RunRow> rows) {
-        Set<String> columns = new LinkedHashSet<>(RunRow.LEADING);
-        rows.forEach(row -> columns.addAll(row.cells().keySet()));
-        List<List<Object>> cells = rows.stream()
-                .map(row -> columns.stream().map(column -> cell(row, column)).toList())
-                .toList();
-        OutputFiles.write(resultsFile(), new Sheet(List.copyOf(columns), cells).toCsv());
+    /** Removes the half-written files that a killed study has left. The caller holds the lock. */
+    void sweep() {
+        Stream.of("", "pending", "instances", "solutions", "logs", "configs")
+                .flatMap(folder -> Folders.list(root.resolve(folder), OutputFiles.DRAFTS).stream())
+                .forEach(Folders::delete);
     }
 
     void describe(Study study) {
         OutputFiles.write(root.resolve("study.yaml"), study.config());
-        Map<String, Object> environment = Fields.of(
-                "ballast", Catalog.version(),
-                "java", System.getProperty("java.version"),
-                "system", System.getProperty("os.name") + " " + System.getProperty("os.arch"),
-                "cores", Runtime.getRuntime().availableProcessors(),
-                "heapMegabytes", Runtime.getRuntime().maxMemory() >> 20);
+        OutputFiles.write(root.resolve(configName(study)), study.config());
         OutputFiles.write(
                 root.resolve("study.json"),
-                Json.write(Fields.of("formatVersion", FORMAT_VERSION, "environment", environment)));
+                Json.write(Fields.of(
+                        "formatVersion",
+                        FORMAT_VERSION,
+                        "runs",
+                        study.runs(),
+                        "seeds",
+                        study.seeds(),
+                        "environment",
+                        Machine.environment())));
+    }
+
+    /** Returns where this version of the config is kept, whatever later ones replace {@code study.yaml}. */
+    static String configName(Study study) {
+        return "configs/" + Digests.brief(study.config()) + ".yaml";
     }
 
     /** Does some work while no other study can write here. The system lifts the lock if this process dies. */
-    <T> T locked(Supplier<T> work) {
+    public <T> T locked(Supplier<T> work) {
+        return tryLocked(work)
+                .orElseThrow(() -> new InputException(
+                        root, "another study is writing this folder; wait for it, or choose another folder"));
+    }
+
+    private <T> Optional<T> tryLocked(Supplier<T> work) {
         OutputFiles.makeFolder(root);
         try (FileChannel channel =
                 FileChannel.open(root.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            if (channel.tryLock() == null) {
-                throw new OverlappingFileLockException();
-            }
-            return work.get();
+            return channel.tryLock() == null ? Optional.empty() : Optional.of(work.get());
         } catch (OverlappingFileLockException busy) {
-            throw new InputException(
-                    root, "another study is writing this folder; wait for it, or choose another folder");
+            return Optional.empty();
         } catch (IOException failure) {
             throw new InputException(root, "this folder cannot be written: " + OutputFiles.cause(failure));
         }
     }
 
-    // A name such as 007 is text, whatever it looks like.
-    private static Object cell(RunRow row, String column) {
-        return row.decimal(column)
-                .filter(number -> number.toPlainString().equals(row.text(column)))
-                .<Object>map(number -> number)
-                .orElse(row.text(column));
-    }
-
-    private Optional<JsonNode> manifest() {
-        return Optional.of(root.resolve("study.json")).filter(Files::exists).map(Json::read);
-    }
-
-    private void requireKnownVersion(JsonNode manifest) {
-        if (manifest.path("formatVersion").asInt(FORMAT_VERSION) > FORMAT_VERSION) {
+    // Pending files are read first: one that is gone by then is in the table.
+    private List<RunRow> rowsWith(List<Path> pendingFiles) {
+        if (manifest().path("formatVersion").asInt(FORMAT_VERSION) > FORMAT_VERSION) {
             throw new InputException(root, "a newer Ballast wrote this folder; upgrade to open it");
         }
+        List<RunRow> pending =
+                pendingFiles.stream().flatMap(StudyFolder::readPending).toList();
+        Map<List<String>, RunRow> rows =
+                Files.exists(resultsFile()) ? ResultsTable.read(resultsFile()) : new LinkedHashMap<>();
+        pending.forEach(row -> rows.merge(row.key(), row, (stored, fresh) -> stored.isError() ? fresh : stored));
+        return List.copyOf(rows.values());
+    }
+
+    private static Stream<RunRow> readPending(Path file) {
+        try {
+            return Stream.of(Json.read(file, RunRow.class));
+        } catch (InputException unreadable) {
+            if (Files.exists(file)) {
+                throw unreadable;
+            }
+            return Stream.empty();
+        }
+    }
+
+    private List<Path> pendingFiles() {
+        return Folders.list(root.resolve("pending"), "*.json");
+    }
+
+    private JsonNode manifest() {
+        Path file = root.resolve("study.json");
+        return Files.exists(file) ? Json.read(file, JsonNode.class) : MissingNode.getInstance();
     }
 }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -67,6 +68,15 @@ final class YamlValue {
             }
         }
         return entries;
+    }
+
+    boolean isMapping() {
+        return node instanceof MappingNode;
+    }
+
+    /** Returns one of this mapping's entries, which must be there. */
+    YamlValue required(Map<String, YamlValue> entries, String key) {
+        return Optional.ofNullable(entries.get(key)).orElseThrow(() -> fault("the key '" + key + "' is missing"));
     }
 
     /** Returns the items of a list; a single value counts as a list of one. */

@@ -1,12 +1,12 @@
 package dev.ballast.internal.experiments.report;
 
-import dev.ballast.internal.catalog.Sheet;
+import dev.ballast.internal.exhibit.Chart;
+import dev.ballast.internal.exhibit.Exhibit;
 import dev.ballast.internal.experiments.RunRow;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /**
@@ -17,9 +17,6 @@ import java.util.stream.DoubleStream;
 final class PerformanceProfile {
     /** Shorter times count as this many seconds: their ratios would be noise. */
     static final double TIME_FLOOR = 0.01;
-
-    /** A step of a solver's curve. */
-    record Point(double ratio, double percent) {}
 
     private final Outcomes outcomes;
     private final Map<String, double[]> ratios = new LinkedHashMap<>();
@@ -32,38 +29,37 @@ final class PerformanceProfile {
                         runs.stream()
                                 .filter(RunRow::isSolved)
                                 .mapToDouble(this::ratio)
-                                .sorted()
                                 .toArray()));
     }
 
-    Set<String> solvers() {
-        return ratios.keySet();
-    }
-
     double percentWithin(String solver, double factor) {
-        return 100.0 * ratios(solver).filter(ratio -> ratio <= factor).count() / outcomes.instances();
+        return 100.0 * ratios(solver).filter(ratio -> ratio <= factor).count() / outcomes.trials();
     }
 
-    /** Returns a ratio beyond all that occur, where the curves end. */
-    double rightEdge() {
-        return 2 * solvers().stream().flatMapToDouble(this::ratios).reduce(5, Math::max);
-    }
-
-    List<Point> curve(String solver) {
-        return DoubleStream.concat(DoubleStream.of(1, rightEdge()), ratios(solver))
-                .sorted()
-                .distinct()
-                .mapToObj(ratio -> new Point(ratio, percentWithin(solver, ratio)))
+    Exhibit exhibit(String id, String title, String caption) {
+        // The curves end beyond every ratio, so that what each lacks of 100% there is its failures.
+        double rightEdge =
+                2 * ratios.keySet().stream().flatMapToDouble(this::ratios).reduce(5, Math::max);
+        List<Chart.Curve> curves = ratios.keySet().stream()
+                .map(solver -> {
+                    long unsolved = outcomes.trials() - ratios(solver).count();
+                    return outcomes.curve(
+                            solver,
+                            unsolved == 0 ? "" : unsolved + " unsolved",
+                            outcomes.shares(ratios(solver), 1, rightEdge));
+                })
                 .toList();
-    }
-
-    Sheet points() {
-        return new Sheet(
-                List.of("solver", "ratio", "percent"),
-                solvers().stream()
-                        .flatMap(solver -> curve(solver).stream()
-                                .map(point -> List.<Object>of(solver, point.ratio(), point.percent())))
-                        .toList());
+        return new Exhibit(
+                id,
+                title,
+                caption + " Instances: " + outcomes.trials() + ". Times under " + TIME_FLOOR + " s count as "
+                        + TIME_FLOOR + " s.",
+                new Chart(
+                        "solver",
+                        new Chart.Axis("ratio", "Within this factor of the fastest", Chart.Scale.LOGARITHMIC),
+                        Figures.PROVED,
+                        true,
+                        curves));
     }
 
     private DoubleStream ratios(String solver) {

@@ -1,11 +1,15 @@
 package dev.ballast.internal.experiments.report;
 
 import dev.ballast.internal.catalog.ReportPlan;
+import dev.ballast.internal.exhibit.Sheet;
+import dev.ballast.internal.experiments.RunRow;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 
 /** Some measurements, and the cells that sum them up. A cell is empty if there are none. */
 final class Sample {
@@ -14,39 +18,55 @@ final class Sample {
     private final double[] values;
 
     /** NaN stands for no measurement, and is left out. */
-    Sample(DoubleStream values) {
-        this.values = values.filter(Double::isFinite).sorted().toArray();
+    Sample(List<RunRow> runs, ToDoubleFunction<? super RunRow> value) {
+        this.values = runs.stream()
+                .mapToDouble(value)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
     }
 
-    boolean isEmpty() {
-        return values.length == 0;
-    }
-
-    Object cell(ReportPlan.Summary summary) {
-        if (isEmpty()) {
-            return "";
+    double value(ReportPlan.Summary summary) {
+        if (values.length == 0) {
+            return Double.NaN;
         }
-        double sum = Arrays.stream(values).sum();
-        double mean = sum / values.length;
+        double largest = values[values.length - 1];
         return switch (summary) {
-            case MAX -> rounded(values[values.length - 1]);
-            case SUM -> rounded(sum);
-            case MEAN -> rounded(mean);
-            case MEDIAN -> rounded((values[(values.length - 1) / 2] + values[values.length / 2]) / 2);
-            case MEAN_AND_DEVIATION -> {
-                double squares = Arrays.stream(values)
-                        .map(value -> (value - mean) * (value - mean))
-                        .sum();
-                double deviation = Math.sqrt(squares / Math.max(1, values.length - 1));
-                yield rounded(mean).toPlainString() + " ± " + rounded(deviation).toPlainString();
-            }
+            case MIN -> values[0];
+            case MAX -> largest;
+            case SUM -> Arrays.stream(values).sum();
+            case MEAN, MEAN_AND_DEVIATION -> mean(value -> value);
+            case MEDIAN -> (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
+            case LOG_OF_MEAN -> largest + Math.log10(mean(value -> Math.pow(10, value - largest)));
         };
     }
 
+    /** The shift keeps the shortest times from dominating the mean. */
+    double shiftedGeometricMean(double shift) {
+        return shift * Math.expm1(mean(value -> Math.log1p(value / shift)));
+    }
+
+    Object cell(ReportPlan.Summary summary) {
+        double centre = value(summary);
+        if (summary != ReportPlan.Summary.MEAN_AND_DEVIATION || values.length == 0) {
+            return rounded(centre);
+        }
+        double variance =
+                mean(value -> (value - centre) * (value - centre)) * values.length / Math.max(1, values.length - 1);
+        return Sheet.text(rounded(centre)) + " ± " + Sheet.text(rounded(Math.sqrt(variance)));
+    }
+
     /** Keeps three digits, or all those before the point. */
-    static BigDecimal rounded(double value) {
+    static Object rounded(double value) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
         BigDecimal exact = BigDecimal.valueOf(value);
         return (Math.abs(value) >= 100 ? exact.setScale(0, RoundingMode.HALF_UP) : exact.round(DIGITS))
                 .stripTrailingZeros();
+    }
+
+    private double mean(DoubleUnaryOperator term) {
+        return Arrays.stream(values).map(term).average().orElse(Double.NaN);
     }
 }

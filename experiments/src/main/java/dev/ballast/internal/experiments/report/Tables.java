@@ -2,10 +2,11 @@ package dev.ballast.internal.experiments.report;
 
 import dev.ballast.internal.catalog.ReportPlan;
 import dev.ballast.internal.catalog.ReportPlan.Summary;
-import dev.ballast.internal.catalog.Sheet;
+import dev.ballast.internal.exhibit.Exhibit;
+import dev.ballast.internal.exhibit.Sheet;
 import dev.ballast.internal.experiments.RunRow;
+import dev.ballast.internal.experiments.StudyFolder;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,99 +14,147 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The tables of a report. */
+/** The tables that every report has. */
 final class Tables {
-    /** A table with its file's name, its heading, and how to read it. */
-    record Titled(String id, String title, String caption, Sheet sheet) {}
+    private static final double SHIFT_SECONDS = 1;
+    private static final List<String> CONDITIONS =
+            List.of("version", "java", "host", "processor", "heapMegabytes", "check");
 
     private Tables() {}
 
     /** The indicators of table 2 in Silva, Poss and Maculan (2020), and the gap to the best solution of their table 5. */
-    static Titled summary(Outcomes outcomes, PerformanceProfile profile) {
-        double largest = outcomes.rows().stream()
-                .mapToDouble(run -> run.get("size"))
-                .filter(Double::isFinite)
-                .max()
-                .orElse(Double.NaN);
-        List<List<Object>> rows = new ArrayList<>();
-        outcomes.bySolver().forEach((solver, runs) -> {
-            List<RunRow> open = runs.stream().filter(run -> !run.isSolved()).toList();
-            rows.add(List.of(
-                    solver,
-                    Sample.rounded(profile.percentWithin(solver, 1)),
-                    Sample.rounded(profile.percentWithin(solver, Double.POSITIVE_INFINITY)),
-                    cell(
-                            runs,
-                            Summary.MEAN,
-                            run -> run.get("size") == largest ? (run.isSolved() ? 100 : 0) : Double.NaN),
-                    cell(open, Summary.MEAN, run -> gap(run.get("objective"), run.get("bound"))),
-                    cell(
-                            open,
-                            Summary.MEAN,
-                            run -> gap(
-                                    run.get("objective"),
-                                    outcomes.best(run)
-                                            .map(best -> best.get("objective"))
-                                            .orElse(Double.NaN))),
-                    cell(runs, Summary.MEDIAN, Tables::chargedTime)));
-        });
-        String size = Double.isNaN(largest) ? "largest" : "n=" + (long) largest;
-        return new Titled(
+    static Exhibit summary(Outcomes outcomes) {
+        double largest = largest(outcomes);
+        return new Exhibit(
                 "summary",
                 "Summary",
                 "Solved means proved. Best performance is the share of instances that a solver proved fastest; ties count for each."
                         + " The two gaps are means over its unsolved runs: to its own bound, and to the best solution of any solver."
                         + " In the median an unsolved run counts at the time limit.",
+                new Sheet(indicatorTitles(largest), indicators(outcomes, largest)));
+    }
+
+    /** Their table 3. */
+    static Exhibit groups(Outcomes outcomes, List<ReportPlan.Group> groups) {
+        double largest = largest(outcomes);
+        List<List<Object>> rows = groups.stream()
+                .flatMap(group -> indicators(outcomes.where(group.holds()::test), largest).stream()
+                        .map(row -> prefixed(group.title(), row)))
+                .toList();
+        return new Exhibit(
+                "groups",
+                "Summary by group of instances",
+                "The paper's table 3. The groups overlap; their profiles follow.",
+                new Sheet(prefixed("Group", indicatorTitles(largest)), rows));
+    }
+
+    static Exhibit means(Outcomes outcomes) {
+        Map<String, List<RunRow>> solvers = outcomes.withVirtualBest();
+        // A run that is still missing counts as an unsolved one.
+        RunRow missing =
+                RunRow.EMPTY.with(Map.of("timeLimit", outcomes.rows().get(0).text("timeLimit")));
+        ToDoubleFunction<List<RunRow>> mean = runs -> new Sample(
+                        Stream.concat(runs.stream(), Stream.generate(() -> missing))
+                                .limit(outcomes.trials())
+                                .toList(),
+                        Outcomes::chargedTime)
+                .shiftedGeometricMean(SHIFT_SECONDS);
+        double least = solvers.values().stream().mapToDouble(mean).min().orElseThrow();
+        List<List<Object>> rows = new ArrayList<>();
+        solvers.forEach((solver, runs) -> {
+            Sample gaps = new Sample(unsolved(runs), Outcomes::gap);
+            rows.add(List.of(
+                    solver,
+                    runs.stream().filter(RunRow::isSolved).count(),
+                    runs.stream().filter(RunRow::isError).count(),
+                    Sample.rounded(mean.applyAsDouble(runs)),
+                    Sample.rounded(mean.applyAsDouble(runs) / least),
+                    gaps.cell(Summary.MEDIAN),
+                    gaps.cell(Summary.MAX)));
+        });
+        return new Exhibit(
+                "means",
+                "Mean times and final gaps",
+                "Geometric means, shifted by 1 s, in which an unsolved run counts at the time limit. The virtual best takes each instance's"
+                        + " best run. Gaps are over the unsolved runs that have a solution and a bound.",
                 new Sheet(
                         List.of(
                                 "Solver",
-                                "% Best performance",
-                                "% Solved",
-                                "% Solved " + size,
-                                "Avg % gap",
-                                "Avg % off best",
-                                "Median time (s)"),
+                                "Solved",
+                                "Errors",
+                                "Shifted geometric mean (s)",
+                                "Times the best",
+                                "Median % gap",
+                                "Largest % gap"),
                         rows));
     }
 
-    static Titled breakdown(Outcomes outcomes, ReportPlan.Breakdown plan) {
-        List<String> by = plan.by().stream()
-                .filter(column -> outcomes.rows().stream()
-                        .anyMatch(run -> !run.text(column).isEmpty()))
-                .toList();
-        Comparator<RunRow> order = Comparator.comparing(run -> run.text("problem"));
-        for (String column : by) {
-            order = order.thenComparingDouble(run -> run.get(column)).thenComparing(run -> run.text(column));
-        }
-        Map<List<String>, List<RunRow>> groups = outcomes.rows().stream()
-                .filter(run -> !Double.isNaN(plan.measures().get(0).value().applyAsDouble(run)))
-                .sorted(order.thenComparing(RunRow::solver))
+    /** Shows every set of conditions that runs had, so that a mixture cannot pass unseen. */
+    static Exhibit conditions(Outcomes outcomes) {
+        List<List<Object>> rows = new ArrayList<>();
+        outcomes.rows().stream()
                 .collect(Collectors.groupingBy(
-                        run -> Stream.concat(by.stream().map(run::text), Stream.of(run.solver()))
+                        run -> CONDITIONS.stream()
+                                .map(column -> run.cell(column))
                                 .toList(),
                         LinkedHashMap::new,
-                        Collectors.toList()));
+                        Collectors.counting()))
+                .forEach((conditions, count) -> rows.add(prefixed(count, conditions)));
+        return new Exhibit(
+                "conditions",
+                "Where the runs took place",
+                "Times from different rows may not be comparable. A re-check is partial where an instance was too large for one of its steps.",
+                new Sheet(List.of("Runs", "Ballast", "Java", "Host", "Processor", "Heap (MB)", "Re-check"), rows));
+    }
+
+    static Exhibit environment(StudyFolder folder) {
+        List<List<Object>> facts = folder.environment().entrySet().stream()
+                .map(fact -> List.<Object>of(fact.getKey(), fact.getValue()))
+                .toList();
+        return new Exhibit(
+                "environment",
+                "Environment",
+                "Where the latest runs were started.",
+                new Sheet(List.of("Item", "Value"), facts));
+    }
+
+    private static List<String> indicatorTitles(double largest) {
+        String size = Double.isNaN(largest) ? "largest" : "n=" + (long) largest;
+        return List.of(
+                "Solver",
+                "% Best performance",
+                "% Solved",
+                "% Solved " + size,
+                "Avg % gap",
+                "Avg % off best",
+                "Median time (s)");
+    }
+
+    private static List<List<Object>> indicators(Outcomes outcomes, double largest) {
+        PerformanceProfile profile = new PerformanceProfile(outcomes);
+        PerformanceProfile ofLargest = new PerformanceProfile(outcomes.where(run -> run.get("size") == largest));
         List<List<Object>> rows = new ArrayList<>();
-        groups.forEach((key, runs) -> {
-            List<Object> row = new ArrayList<>(key);
-            plan.measures().forEach(measure -> row.add(cell(runs, measure.summary(), measure.value()::applyAsDouble)));
-            rows.add(row);
-        });
-        List<String> headers = new ArrayList<>(by);
-        headers.add("Solver");
-        plan.measures().forEach(measure -> headers.add(measure.title()));
-        return new Titled(plan.id(), plan.title(), plan.caption(), new Sheet(headers, rows));
+        outcomes.bySolver()
+                .forEach((solver, runs) -> rows.add(List.of(
+                        solver,
+                        Sample.rounded(profile.percentWithin(solver, 1)),
+                        Sample.rounded(profile.percentWithin(solver, Double.POSITIVE_INFINITY)),
+                        Sample.rounded(ofLargest.percentWithin(solver, Double.POSITIVE_INFINITY)),
+                        new Sample(unsolved(runs), Outcomes::gap).cell(Summary.MEAN),
+                        new Sample(runs, run -> run.get(ReportPlan.OFF_BEST)).cell(Summary.MEAN),
+                        new Sample(runs, Outcomes::chargedTime).cell(Summary.MEDIAN))));
+        return rows;
     }
 
-    private static Object cell(List<RunRow> runs, Summary summary, ToDoubleFunction<RunRow> value) {
-        return new Sample(runs.stream().mapToDouble(value)).cell(summary);
+    private static double largest(Outcomes outcomes) {
+        return new Sample(outcomes.rows(), run -> run.get("size")).value(Summary.MAX);
     }
 
-    private static double gap(double value, double other) {
-        return value == other ? 0 : 100 * Math.abs(value - other) / Math.max(Math.abs(value), Math.abs(other));
+    private static List<RunRow> unsolved(List<RunRow> runs) {
+        return runs.stream().filter(run -> !run.isSolved()).toList();
     }
 
-    private static double chargedTime(RunRow run) {
-        return run.isSolved() || Double.isNaN(run.get("timeLimit")) ? run.get("seconds") : run.get("timeLimit");
+    private static <T> List<T> prefixed(T first, List<T> rest) {
+        return Stream.concat(Stream.of(first), rest.stream()).toList();
     }
 }

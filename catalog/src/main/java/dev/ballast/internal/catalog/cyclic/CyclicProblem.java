@@ -1,0 +1,123 @@
+package dev.ballast.internal.catalog.cyclic;
+
+import dev.ballast.combinatorial.cyclic.CyclicSolution;
+import dev.ballast.combinatorial.cyclic.CyclicSolver;
+import dev.ballast.data.cyclic.CyclicFiles;
+import dev.ballast.data.cyclic.CyclicGenerator;
+import dev.ballast.data.cyclic.CyclicInstance;
+import dev.ballast.internal.catalog.Algorithm;
+import dev.ballast.internal.catalog.Fields;
+import dev.ballast.internal.catalog.Generator;
+import dev.ballast.internal.catalog.Option;
+import dev.ballast.internal.catalog.Overruns;
+import dev.ballast.internal.catalog.Presentation;
+import dev.ballast.internal.catalog.Problem;
+import dev.ballast.internal.catalog.ReportPlan;
+import dev.ballast.internal.catalog.Settings;
+import dev.ballast.internal.check.Check;
+import dev.ballast.internal.check.CyclicCheck;
+import dev.ballast.models.cyclic.CyclicLp;
+import dev.ballast.solver.Sense;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Robust cyclic scheduling. */
+public final class CyclicProblem implements Problem<CyclicInstance, CyclicSolution> {
+    private static final Option<CyclicGenerator.Family> FAMILY =
+            Option.choice("family", "The shape of the graph.", CyclicGenerator.Family.class);
+    private static final Option<Integer> TASKS = Option.whole("tasks", "Give the number of tasks.", 1, 1_000_000);
+    private static final Option<BigDecimal> PERCENT =
+            Option.decimal("percent", "P", "The budget, as a share of the tasks.", 0, 100);
+
+    @Override
+    public String name() {
+        return "cyclic";
+    }
+
+    @Override
+    public String description() {
+        return "Find the shortest cycle time of repeating tasks that holds in the worst case";
+    }
+
+    @Override
+    public Sense sense() {
+        return Sense.MINIMIZE;
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(Option.BUDGET);
+    }
+
+    @Override
+    public List<Algorithm<CyclicInstance, CyclicSolution>> algorithms() {
+        return List.of(
+                Algorithm.of("auto", "The fastest exact method", new CyclicSolver()),
+                Algorithm.of("bs", "Binary search on the budgeted Floyd-Warshall", CyclicSolver.binarySearch()),
+                Algorithm.of(
+                        "ncc", "Circuit cancelling on the budgeted Floyd-Warshall", CyclicSolver.circuitCancelling()),
+                Algorithm.of("howard", "Robust policy iteration, finished by an exact check", CyclicSolver.howard()),
+                Algorithm.onBackend(
+                        "lp",
+                        "The two-stage linear program",
+                        List.of(),
+                        (backend, settings) -> new CyclicLp(backend),
+                        (instance, backend, limits, notes) -> new CyclicLp(backend)
+                                .finalMaster(instance, limits, result -> notes.accept(Algorithm.masterNote(result)))));
+    }
+
+    @Override
+    public Generator generator() {
+        return new Generator(
+                List.of(
+                        new Generator.Parameter(FAMILY, "", List.of("paper")),
+                        new Generator.Parameter(TASKS, "n", List.of()),
+                        new Generator.Parameter(PERCENT, "P", List.of("50"))),
+                (values, seed, file) -> CyclicFiles.write(
+                        new CyclicGenerator(
+                                        values.require(FAMILY),
+                                        values.require(TASKS),
+                                        values.require(PERCENT).doubleValue())
+                                .generate(seed),
+                        file));
+    }
+
+    @Override
+    public CyclicInstance read(Path file, Settings settings, Consumer<String> notes) {
+        CyclicInstance stored = CyclicFiles.read(file, notes);
+        CyclicInstance instance =
+                settings.get(Option.BUDGET).map(stored::withBudget).orElse(stored);
+        if (!instance.hasBudget()) {
+            throw Overruns.missingBudget(file);
+        }
+        return instance;
+    }
+
+    @Override
+    public Map<String, Object> parameters(CyclicInstance instance) {
+        return Fields.of("budget", instance.budget());
+    }
+
+    @Override
+    public int size(CyclicInstance instance) {
+        return instance.size();
+    }
+
+    @Override
+    public Presentation present(CyclicInstance instance, CyclicSolution solution) {
+        return CyclicView.of(instance, solution);
+    }
+
+    @Override
+    public ReportPlan reportPlan() {
+        return CyclicReport.PLAN;
+    }
+
+    @Override
+    public Check<CyclicInstance> check() {
+        return new CyclicCheck();
+    }
+}

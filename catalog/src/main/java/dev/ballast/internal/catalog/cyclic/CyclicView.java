@@ -1,0 +1,69 @@
+package dev.ballast.internal.catalog.cyclic;
+
+import dev.ballast.combinatorial.cyclic.CyclicSolution;
+import dev.ballast.data.cyclic.Circuit;
+import dev.ballast.data.cyclic.CyclicInstance;
+import dev.ballast.internal.catalog.Fields;
+import dev.ballast.internal.catalog.Overruns;
+import dev.ballast.internal.catalog.Presentation;
+import dev.ballast.internal.exhibit.Sheet;
+import dev.ballast.solver.Rational;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Shows a cycle time with its critical circuit. */
+final class CyclicView {
+
+    private CyclicView() {}
+
+    static Presentation of(CyclicInstance instance, CyclicSolution solution) {
+        Circuit circuit = solution.circuit();
+        List<String> names = instance.names();
+        List<String> round = circuit.tasks().stream().map(names::get).toList();
+        List<String> runningLong = circuit.tasks().stream()
+                .filter(circuit.worstCase()::runsLong)
+                .map(names::get)
+                .toList();
+        Map<String, Object> fields = Fields.of("circuit", round, "height", circuit.height());
+        if (circuit.height() <= 0) {
+            List<List<Object>> arcs = circuit.arcs().stream()
+                    .map(arc -> List.<Object>of(
+                            names.get(instance.from(arc)), names.get(instance.to(arc)), instance.height(arc)))
+                    .toList();
+            return new Presentation(
+                    fields,
+                    new Sheet(List.of("predecessor", "task", "height"), arcs),
+                    List.of("No schedule exists: this circuit has height " + circuit.height()
+                            + ", so a task would wait for itself. Raise one of its heights."),
+                    () -> CyclicPicture.of(instance, solution));
+        }
+        Set<Integer> critical = new HashSet<>(circuit.tasks());
+        Map<String, Object> starts = new LinkedHashMap<>();
+        List<List<Object>> rows = new ArrayList<>();
+        for (int task = 0; task < instance.size(); task++) {
+            Rational start = solution.starts().get(task);
+            starts.put(names.get(task), start.toDecimal());
+            rows.add(List.of(
+                    names.get(task),
+                    Sheet.brief(start),
+                    critical.contains(task) ? "yes" : "",
+                    circuit.worstCase().runsLong(task) ? "yes" : ""));
+        }
+        fields.putAll(Fields.of("worstCase", runningLong, "starts", starts));
+        List<String> remarks = round.isEmpty()
+                ? List.of("The graph has no circuit, so nothing limits how often it repeats: the cycle time is 0")
+                : List.of(
+                        "Critical circuit, of height " + circuit.height() + ": " + String.join(" > ", round) + " > "
+                                + round.get(0),
+                        Overruns.remark(instance.budget(), runningLong));
+        return new Presentation(
+                fields,
+                new Sheet(List.of("task", "start", "critical", "runs long"), rows),
+                remarks,
+                () -> CyclicPicture.of(instance, solution));
+    }
+}

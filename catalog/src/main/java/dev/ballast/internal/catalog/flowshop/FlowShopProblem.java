@@ -1,0 +1,196 @@
+package dev.ballast.internal.catalog.flowshop;
+
+import dev.ballast.combinatorial.flowshop.FlexibleSchedule;
+import dev.ballast.combinatorial.flowshop.TradeOff;
+import dev.ballast.combinatorial.flowshop.WchSolver;
+import dev.ballast.combinatorial.flowshop.WorstSchedule;
+import dev.ballast.data.InputException;
+import dev.ballast.data.flowshop.FlowShopFiles;
+import dev.ballast.data.flowshop.FlowShopInstance;
+import dev.ballast.data.flowshop.PartialOrder;
+import dev.ballast.data.flowshop.TaillardGenerator;
+import dev.ballast.data.internal.CsvText;
+import dev.ballast.data.internal.Seeds;
+import dev.ballast.internal.catalog.Algorithm;
+import dev.ballast.internal.catalog.Analysis;
+import dev.ballast.internal.catalog.Fields;
+import dev.ballast.internal.catalog.Generator;
+import dev.ballast.internal.catalog.Option;
+import dev.ballast.internal.catalog.Presentation;
+import dev.ballast.internal.catalog.Problem;
+import dev.ballast.internal.catalog.ReportPlan;
+import dev.ballast.internal.catalog.Settings;
+import dev.ballast.internal.check.Check;
+import dev.ballast.internal.check.FlowShopCheck;
+import dev.ballast.models.flowshop.FlowShopMilp;
+import dev.ballast.models.flowshop.FlowShopSolver;
+import dev.ballast.solver.Incumbent;
+import dev.ballast.solver.Limits;
+import dev.ballast.solver.ProgressListener;
+import dev.ballast.solver.Rational;
+import dev.ballast.solver.Sense;
+import dev.ballast.solver.Statistics;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Flexible flow-shop schedules. */
+public final class FlowShopProblem implements Problem<FlowShopInstance, FlexibleSchedule> {
+    private static final Option<BigDecimal> DEADLINE =
+            Option.decimal("deadline", "D", "When all jobs must have ended.", 0, 1_000_000_000_000_000L);
+    private static final Option<BigDecimal> SLACK = Option.decimal(
+            "slack", "PERCENT", "Or a deadline this far above the optimal makespan (default 0).", 0, 10_000);
+    private static final Option<Integer> INSTANCE =
+            Option.whole("instance", "Which of the file's instances, from 1.", 1, 1_000_000);
+    private static final Option<Integer> FIRST_JOBS =
+            Option.whole("jobs", "Take only the first so many jobs.", 1, FlowShopInstance.MOST_JOBS);
+    private static final Option<String> PRECEDENCES =
+            Option.text("precedences", "FILE", "CSV of machine,before,after. Without it, nothing is ordered.");
+    private static final Option<String> SLACKS =
+            Option.text("slacks", "P,Q,R", "The slacks to try, in percent (default 0,1,2,5,10,20).");
+
+    private static final Option<Integer> JOBS =
+            Option.whole("jobs", "Give the number of jobs.", 1, FlowShopInstance.MOST_JOBS);
+    private static final Option<Integer> MACHINES =
+            Option.whole("machines", "The number of machines.", 1, FlowShopInstance.MOST_MACHINES);
+    private static final Option<Integer> TAILLARD = Option.whole(
+            "taillard", "One of Taillard's own seeds, in place of --seed; 0 for none.", 0, Integer.MAX_VALUE - 1);
+
+    @Override
+    public String name() {
+        return "flowshop";
+    }
+
+    @Override
+    public String description() {
+        return "Leave a flow shop the most freedom of order that still meets the deadline";
+    }
+
+    @Override
+    public Sense sense() {
+        return Sense.MAXIMIZE;
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(DEADLINE, SLACK, INSTANCE, FIRST_JOBS);
+    }
+
+    @Override
+    public List<Algorithm<FlowShopInstance, FlexibleSchedule>> algorithms() {
+        return List.of(
+                Algorithm.of("auto", "Annealing, and a proof by CP-SAT where the shop is small", new FlowShopSolver()),
+                Algorithm.of("wch", "The paper's branch-and-bound and arc removal", new WchSolver()),
+                Algorithm.onBackend(
+                        "milp",
+                        "The exact model; best on cpsat",
+                        List.of(),
+                        (backend, settings) -> new FlowShopMilp(backend),
+                        (instance, backend, limits, notes) -> FlowShopMilp.model(instance, limits)));
+    }
+
+    @Override
+    public Generator generator() {
+        return new Generator(
+                List.of(
+                        new Generator.Parameter(JOBS, "n", List.of()),
+                        new Generator.Parameter(MACHINES, "M", List.of("5")),
+                        new Generator.Parameter(TAILLARD, "T", List.of("0"))),
+                (values, seed, file) -> FlowShopFiles.write(
+                        new TaillardGenerator(values.require(JOBS), values.require(MACHINES))
+                                .generate(
+                                        values.require(TAILLARD) > 0
+                                                ? values.require(TAILLARD)
+                                                : Seeds.random(seed).nextLong()),
+                        file));
+    }
+
+    @Override
+    public FlowShopInstance read(Path file, Settings settings, Consumer<String> notes) {
+        if (settings.get(DEADLINE).isPresent() && settings.get(SLACK).isPresent()) {
+            throw new InputException("a deadline and a slack are both given; choose one");
+        }
+        List<FlowShopInstance> all = FlowShopFiles.readAll(file, notes);
+        int number = settings.get(INSTANCE).orElse(1);
+        if (number > all.size()) {
+            throw new InputException(file, "there is no instance " + number + "; the file holds " + all.size());
+        }
+        if (all.size() > 1 && settings.get(INSTANCE).isEmpty()) {
+            notes.accept(
+                    file + ": this is the first of " + all.size() + " instances; the option 'instance' picks another");
+        }
+        FlowShopInstance whole = all.get(number - 1);
+        FlowShopInstance shop = settings.get(FIRST_JOBS).map(whole::firstJobs).orElse(whole);
+        return settings.get(DEADLINE)
+                .map(shop::withDeadline)
+                .or(() -> settings.get(SLACK).map(shop::withSlack))
+                .orElse(shop);
+    }
+
+    @Override
+    public Map<String, Object> parameters(FlowShopInstance instance) {
+        return instance.deadline().isPresent()
+                ? Fields.of(
+                        "deadline", instance.scale().time(instance.deadline().getAsLong()))
+                : Fields.of("slack", instance.slack());
+    }
+
+    @Override
+    public int size(FlowShopInstance instance) {
+        return instance.jobs().size();
+    }
+
+    @Override
+    public Presentation present(FlowShopInstance instance, FlexibleSchedule schedule) {
+        return FlowShopView.of(instance, schedule);
+    }
+
+    @Override
+    public Optional<Evaluator<FlowShopInstance, FlexibleSchedule>> evaluator() {
+        return Optional.of(new Evaluator<>(List.of(PRECEDENCES), (instance, settings) -> {
+            Incumbent<FlexibleSchedule> given =
+                    new Incumbent<>(sense(), Limits.none().start(), ProgressListener.SILENT);
+            if (settings.get(SLACK).isPresent()) {
+                throw new InputException(
+                        "evaluate does not look for the optimal makespan, so it takes no slack; give a deadline");
+            }
+            PartialOrder order = settings.get(PRECEDENCES)
+                    .map(file -> FlowShopFiles.readPrecedences(instance, Path.of(file), note -> {}))
+                    .orElseGet(() -> PartialOrder.of(instance, List.of()));
+            long worst = new WorstSchedule(instance, order).makespan();
+            FlexibleSchedule schedule =
+                    new FlexibleSchedule(order, instance.deadline().orElse(worst), worst, Optional.empty());
+            if (worst > schedule.deadline()) {
+                given.proveInfeasible(schedule);
+            } else {
+                given.offer(schedule, Rational.of(order.unorderedPairs()));
+            }
+            return given.result(Statistics.NONE);
+        }));
+    }
+
+    @Override
+    public Optional<Analysis> analysis() {
+        return Optional.of(new Analysis(
+                "tradeoff", List.of(SLACKS, INSTANCE, FIRST_JOBS), (file, settings, limits, notes) -> {
+                    FlowShopInstance instance = read(file, settings, notes);
+                    List<BigDecimal> slacks = CsvText.split(settings.get(SLACKS).orElse("0,1,2,5,10,20")).stream()
+                            .map(SLACK::parse)
+                            .toList();
+                    return FlowShopView.of(instance, TradeOff.of(instance, slacks, limits));
+                }));
+    }
+
+    @Override
+    public ReportPlan reportPlan() {
+        return FlowShopReport.PLAN;
+    }
+
+    @Override
+    public Check<FlowShopInstance> check() {
+        return new FlowShopCheck();
+    }
+}

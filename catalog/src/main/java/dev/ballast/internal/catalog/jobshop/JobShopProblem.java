@@ -1,0 +1,142 @@
+package dev.ballast.internal.catalog.jobshop;
+
+import dev.ballast.combinatorial.jobshop.JobShopBranchAndBound;
+import dev.ballast.combinatorial.jobshop.JobShopSolver;
+import dev.ballast.data.jobshop.JobShopFiles;
+import dev.ballast.data.jobshop.JobShopGenerator;
+import dev.ballast.data.jobshop.JobShopInstance;
+import dev.ballast.data.jobshop.JobShopObjective;
+import dev.ballast.data.jobshop.Shifts;
+import dev.ballast.internal.catalog.Algorithm;
+import dev.ballast.internal.catalog.Fields;
+import dev.ballast.internal.catalog.Generator;
+import dev.ballast.internal.catalog.Option;
+import dev.ballast.internal.catalog.Overruns;
+import dev.ballast.internal.catalog.Presentation;
+import dev.ballast.internal.catalog.Problem;
+import dev.ballast.internal.catalog.ReportPlan;
+import dev.ballast.internal.catalog.Settings;
+import dev.ballast.internal.check.Check;
+import dev.ballast.internal.check.JobShopCheck;
+import dev.ballast.models.jobshop.JobShopMilp;
+import dev.ballast.solver.Sense;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The cyclic job shop. */
+public final class JobShopProblem implements Problem<JobShopInstance, Shifts> {
+    private static final Option<Integer> WIP =
+            Option.whole("wip", "Occurrences of the jobs under way at once (default 1).", 1, 1_000_000);
+    private static final Option<JobShopObjective> OBJECTIVE =
+            Option.choice("objective", "Which cycle time to minimise (default mean).", JobShopObjective.class);
+
+    private static final Option<Integer> TASKS =
+            Option.whole("tasks", "Give the number of tasks.", 1, JobShopInstance.MOST_TASKS);
+    private static final Option<Integer> JOBS =
+            Option.whole("jobs", "The number of jobs.", 1, JobShopInstance.MOST_TASKS);
+    private static final Option<Integer> MACHINES =
+            Option.whole("machines", "The number of machines.", 1, JobShopInstance.MOST_TASKS);
+    private static final Option<Integer> VARYING =
+            Option.whole("varying", "How many tasks have a deviation.", 0, JobShopInstance.MOST_TASKS);
+
+    @Override
+    public String name() {
+        return "cyclic-jobshop";
+    }
+
+    @Override
+    public String description() {
+        return "Order repeating jobs on their machines for the best mean or worst-case cycle time";
+    }
+
+    @Override
+    public Sense sense() {
+        return Sense.MINIMIZE;
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(WIP, OBJECTIVE, Option.BUDGET);
+    }
+
+    @Override
+    public List<Algorithm<JobShopInstance, Shifts>> algorithms() {
+        return List.of(
+                Algorithm.of("auto", "The fastest exact method", new JobShopSolver()),
+                Algorithm.of("bb", "The paper's branch-and-bound over occurrence shifts", new JobShopBranchAndBound()),
+                Algorithm.onBackend(
+                        "milp",
+                        "The classic MILP, for the worst case",
+                        List.of(),
+                        (backend, settings) -> new JobShopMilp(backend),
+                        (instance, backend, limits, notes) -> new JobShopMilp(backend)
+                                .finalMaster(instance, limits, result -> notes.accept(Algorithm.masterNote(result)))));
+    }
+
+    @Override
+    public Generator generator() {
+        return new Generator(
+                List.of(
+                        new Generator.Parameter(TASKS, "n", List.of()),
+                        new Generator.Parameter(JOBS, "J", List.of("3")),
+                        new Generator.Parameter(MACHINES, "M", List.of("5")),
+                        new Generator.Parameter(VARYING, "V", List.of("4"))),
+                (values, seed, file) -> JobShopFiles.write(
+                        new JobShopGenerator(
+                                        values.require(TASKS),
+                                        values.require(JOBS),
+                                        values.require(MACHINES),
+                                        values.require(VARYING))
+                                .generate(seed),
+                        file));
+    }
+
+    @Override
+    public JobShopInstance read(Path file, Settings settings, Consumer<String> notes) {
+        JobShopInstance stored = JobShopFiles.read(file, notes)
+                .withWip(settings.get(WIP).orElse(1))
+                .withObjective(settings.get(OBJECTIVE).orElse(JobShopObjective.MEAN));
+        JobShopInstance instance =
+                settings.get(Option.BUDGET).map(stored::withBudget).orElse(stored);
+        if (instance.objective() == JobShopObjective.WORST_CASE && !instance.hasBudget()) {
+            throw Overruns.missingBudget(file);
+        }
+        if (instance.objective() == JobShopObjective.MEAN
+                && settings.get(Option.BUDGET).isPresent()) {
+            notes.accept("the budget has no effect on the mean; for it to count, choose the objective worst-case");
+        }
+        return instance;
+    }
+
+    @Override
+    public Map<String, Object> parameters(JobShopInstance instance) {
+        Map<String, Object> parameters =
+                Fields.of("wip", instance.wip(), "objective", Option.word(instance.objective()));
+        if (instance.objective() == JobShopObjective.WORST_CASE) {
+            parameters.put("budget", instance.budget());
+        }
+        return parameters;
+    }
+
+    @Override
+    public int size(JobShopInstance instance) {
+        return instance.size();
+    }
+
+    @Override
+    public Presentation present(JobShopInstance instance, Shifts shifts) {
+        return JobShopView.of(instance, shifts);
+    }
+
+    @Override
+    public ReportPlan reportPlan() {
+        return JobShopReport.PLAN;
+    }
+
+    @Override
+    public Check<JobShopInstance> check() {
+        return new JobShopCheck();
+    }
+}

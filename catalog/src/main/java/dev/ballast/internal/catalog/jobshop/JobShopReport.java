@@ -1,0 +1,32 @@
+package dev.ballast.internal.catalog.jobshop;
+
+import dev.ballast.internal.catalog.ReportPlan;
+import dev.ballast.internal.catalog.ReportPlan.Breakdown;
+import dev.ballast.internal.catalog.ReportPlan.Measure;
+import dev.ballast.internal.catalog.ReportPlan.Summary;
+import java.util.List;
+
+/** The paper has no table; these hold the figures of its conclusion. */
+final class JobShopReport {
+    private static final List<Measure> MEASURES = List.of(
+            Measure.of("% Solved", Summary.MEAN, ReportPlan.SOLVED),
+            Measure.of("Median time (s)", Summary.MEDIAN, "seconds"),
+            Measure.of("Longest time (s)", Summary.MAX, "seconds"),
+            Measure.of("Nodes", Summary.MEAN, "nodes"));
+
+    static final ReportPlan PLAN = ReportPlan.of(
+            new Breakdown(
+                    "sizes",
+                    "By number of tasks",
+                    "The paper proves all its instances of 10 tasks within 20 s, and 11% of those of 15 within ten minutes.",
+                    List.of("size", "wip"),
+                    MEASURES),
+            new Breakdown(
+                    "varying",
+                    "By number of varying tasks",
+                    "Each varying task adds a dimension to the mean's integral.",
+                    List.of("varying"),
+                    MEASURES));
+
+    private JobShopReport() {}
+}

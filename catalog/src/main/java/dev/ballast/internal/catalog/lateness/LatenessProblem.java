@@ -1,0 +1,144 @@
+package dev.ballast.internal.catalog.lateness;
+
+import dev.ballast.combinatorial.lateness.DominantSet;
+import dev.ballast.combinatorial.lateness.LatenessSolver;
+import dev.ballast.data.InputException;
+import dev.ballast.data.lateness.LatenessFiles;
+import dev.ballast.data.lateness.LatenessGenerator;
+import dev.ballast.data.lateness.LatenessInstance;
+import dev.ballast.internal.catalog.Algorithm;
+import dev.ballast.internal.catalog.Fields;
+import dev.ballast.internal.catalog.Generator;
+import dev.ballast.internal.catalog.Option;
+import dev.ballast.internal.catalog.Presentation;
+import dev.ballast.internal.catalog.Problem;
+import dev.ballast.internal.catalog.ReportPlan;
+import dev.ballast.internal.catalog.Settings;
+import dev.ballast.internal.check.Check;
+import dev.ballast.internal.check.LatenessCheck;
+import dev.ballast.solver.Sense;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Sets of sequences for one machine with release dates. */
+public final class LatenessProblem implements Problem<LatenessInstance, DominantSet> {
+    private static final long LARGEST = 1_000_000_000_000_000L;
+    private static final Option<BigDecimal> TARGET =
+            Option.decimal("target", "L", "The worst lateness allowed (default: the optimum).", -LARGEST, LARGEST);
+    private static final Option<Boolean> DOMINANT =
+            Option.flag("dominant", "Show the set of the file's own dates, untightened.");
+    private static final Option<Boolean> ALL =
+            Option.flag("all", "Let bb find all its structures, and keep the largest.");
+
+    private static final Option<Integer> JOBS =
+            Option.whole("jobs", "Give the number of jobs.", 1, LatenessInstance.MOST_JOBS);
+    private static final Option<BigDecimal> ALPHA = Option.decimal("alpha", "A", "Spread of the release dates.", 0, 10);
+    private static final Option<BigDecimal> BETA = Option.decimal("beta", "B", "Spread of the due dates.", 0, 10);
+    private static final Option<BigDecimal> MARGIN =
+            Option.decimal("margin", "M", "The last due date, as a multiple of all the work.", 0, 10);
+    private static final List<String> QUARTERS = List.of("0.25", "0.5", "0.75", "1");
+
+    @Override
+    public String name() {
+        return "lateness";
+    }
+
+    @Override
+    public String description() {
+        return "Find many sequences for one machine with release dates, all within the best maximum lateness";
+    }
+
+    @Override
+    public Sense sense() {
+        return Sense.MINIMIZE;
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(TARGET, DOMINANT);
+    }
+
+    @Override
+    public List<Algorithm<LatenessInstance, DominantSet>> algorithms() {
+        return List.of(
+                algorithm("auto", "Carlier's optimal sequence, widened", List.of(), settings -> new LatenessSolver()),
+                algorithm(
+                        "bb",
+                        "The paper's search over interval structures",
+                        List.of(ALL),
+                        settings -> settings.get(ALL).orElse(false)
+                                ? LatenessSolver.allStructures()
+                                : LatenessSolver.firstStructure()));
+    }
+
+    @Override
+    public Generator generator() {
+        return new Generator(
+                List.of(
+                        new Generator.Parameter(JOBS, "n", List.of()),
+                        new Generator.Parameter(ALPHA, "A", QUARTERS),
+                        new Generator.Parameter(BETA, "B", QUARTERS),
+                        new Generator.Parameter(MARGIN, "M", List.of("1", "1.1"))),
+                (values, seed, file) -> LatenessFiles.write(
+                        new LatenessGenerator(
+                                        values.require(JOBS),
+                                        values.require(ALPHA).doubleValue(),
+                                        values.require(BETA).doubleValue(),
+                                        values.require(MARGIN).doubleValue())
+                                .generate(seed),
+                        file));
+    }
+
+    @Override
+    public LatenessInstance read(Path file, Settings settings, Consumer<String> notes) {
+        if (settings.get(TARGET).isPresent() && settings.get(DOMINANT).orElse(false)) {
+            throw new InputException("the dominant set is not tightened, so it takes no target; choose one of the two");
+        }
+        LatenessInstance instance = LatenessFiles.read(file, notes);
+        return settings.get(TARGET).map(instance::withTarget).orElse(instance);
+    }
+
+    @Override
+    public Map<String, Object> parameters(LatenessInstance instance) {
+        return instance.target().isPresent()
+                ? Fields.of("target", instance.scale().time(instance.target().getAsLong()))
+                : Map.of();
+    }
+
+    @Override
+    public int size(LatenessInstance instance) {
+        return instance.size();
+    }
+
+    @Override
+    public Presentation present(LatenessInstance instance, DominantSet set) {
+        return LatenessView.of(instance, set);
+    }
+
+    @Override
+    public ReportPlan reportPlan() {
+        return LatenessReport.PLAN;
+    }
+
+    @Override
+    public Check<LatenessInstance> check() {
+        return new LatenessCheck();
+    }
+
+    private static Algorithm<LatenessInstance, DominantSet> algorithm(
+            String name, String description, List<Option<?>> options, Function<Settings, LatenessSolver> solver) {
+        return new Algorithm<>(
+                name,
+                description,
+                options,
+                false,
+                (backend, settings) ->
+                        settings.get(DOMINANT).orElse(false) ? LatenessSolver.untightened() : solver.apply(settings),
+                Optional.empty());
+    }
+}

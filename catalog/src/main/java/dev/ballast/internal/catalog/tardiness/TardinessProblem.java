@@ -1,0 +1,181 @@
+package dev.ballast.internal.catalog.tardiness;
+
+import dev.ballast.combinatorial.tardiness.TardinessBranchAndBound;
+import dev.ballast.combinatorial.tardiness.TardinessSolver;
+import dev.ballast.combinatorial.tardiness.Timetable;
+import dev.ballast.data.Sequence;
+import dev.ballast.data.internal.CsvText;
+import dev.ballast.data.tardiness.TardinessFiles;
+import dev.ballast.data.tardiness.TardinessGenerator;
+import dev.ballast.data.tardiness.TardinessInstance;
+import dev.ballast.data.tardiness.TardinessModel;
+import dev.ballast.internal.catalog.Algorithm;
+import dev.ballast.internal.catalog.Analysis;
+import dev.ballast.internal.catalog.Fields;
+import dev.ballast.internal.catalog.Generator;
+import dev.ballast.internal.catalog.Option;
+import dev.ballast.internal.catalog.Overruns;
+import dev.ballast.internal.catalog.Presentation;
+import dev.ballast.internal.catalog.Problem;
+import dev.ballast.internal.catalog.ReportPlan;
+import dev.ballast.internal.catalog.Settings;
+import dev.ballast.internal.check.Check;
+import dev.ballast.internal.check.TardinessCheck;
+import dev.ballast.models.tardiness.Separation;
+import dev.ballast.models.tardiness.TardinessMilp;
+import dev.ballast.solver.Incumbent;
+import dev.ballast.solver.Limits;
+import dev.ballast.solver.ProgressListener;
+import dev.ballast.solver.Rational;
+import dev.ballast.solver.Sense;
+import dev.ballast.solver.Statistics;
+import dev.ballast.solver.milp.Backend;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Robust total tardiness. */
+public final class TardinessProblem implements Problem<TardinessInstance, Sequence> {
+    private static final Option<TardinessModel> MODEL =
+            Option.choice("model", "Charge one worst scenario (default), or each job its own.", TardinessModel.class);
+    private static final Option<Separation> ADVERSARY =
+            Option.choice("adversary", "How a MILP finds its next scenario (default fast).", Separation.class);
+    private static final Option<String> SEQUENCE = Option.text("sequence", "A,B,C", "Give every job's name, in order.");
+
+    private static final Option<Integer> JOBS =
+            Option.whole("jobs", "Give the number of jobs.", 1, TardinessInstance.MOST_JOBS);
+    private static final Option<BigDecimal> RANGE = Option.decimal("range", "R", "Spread of the due dates.", 0, 10);
+    private static final Option<BigDecimal> TARDINESS = Option.decimal("tardiness", "T", "Tardiness factor.", 0, 1);
+    private static final Option<BigDecimal> UNCERTAINTY =
+            Option.decimal("uncertainty", "G", "10 for a few large overruns, 100 for many small ones.", 1, 10_000);
+
+    @Override
+    public String name() {
+        return "tardiness";
+    }
+
+    @Override
+    public String description() {
+        return "Order jobs on one machine for the least total tardiness in the worst case";
+    }
+
+    @Override
+    public Sense sense() {
+        return Sense.MINIMIZE;
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(Option.BUDGET, MODEL);
+    }
+
+    @Override
+    public List<Algorithm<TardinessInstance, Sequence>> algorithms() {
+        return List.of(
+                Algorithm.of("auto", "The fastest exact method", new TardinessSolver()),
+                milp("seq1", "Sequence-position MILP with dominance", TardinessMilp::seq1),
+                milp("seq2", "Sequence-position MILP", TardinessMilp::seq2),
+                milp("lin1", "Linear ordering MILP with dominance", TardinessMilp::lin1),
+                milp("lin2", "Linear ordering MILP", TardinessMilp::lin2),
+                milp(
+                        "milp",
+                        "seq1 with stronger dominance, a warm start and good first scenarios",
+                        TardinessMilp::strengthened),
+                Algorithm.of("bb1", "Branch-and-bound, depth first", TardinessBranchAndBound.depthFirst()),
+                Algorithm.of("bb2", "Branch-and-bound, best bound first", TardinessBranchAndBound.bestBound()));
+    }
+
+    @Override
+    public Generator generator() {
+        return new Generator(
+                List.of(
+                        new Generator.Parameter(JOBS, "n", List.of()),
+                        new Generator.Parameter(RANGE, "R", List.of("0.2", "0.6", "1")),
+                        new Generator.Parameter(TARDINESS, "T", List.of("0.2", "0.6", "0.8")),
+                        new Generator.Parameter(UNCERTAINTY, "G", List.of("10", "100"))),
+                (values, seed, file) -> TardinessFiles.write(
+                        new TardinessGenerator(
+                                        values.require(JOBS),
+                                        values.require(RANGE).doubleValue(),
+                                        values.require(TARDINESS).doubleValue(),
+                                        values.require(UNCERTAINTY).doubleValue())
+                                .generate(seed),
+                        file));
+    }
+
+    @Override
+    public TardinessInstance read(Path file, Settings settings, Consumer<String> notes) {
+        TardinessInstance stored = TardinessFiles.read(file, notes);
+        TardinessInstance instance =
+                settings.get(Option.BUDGET).map(stored::withBudget).orElse(stored);
+        if (!instance.hasBudget()) {
+            throw Overruns.missingBudget(file);
+        }
+        return settings.get(MODEL).map(instance::withModel).orElse(instance);
+    }
+
+    @Override
+    public Map<String, Object> parameters(TardinessInstance instance) {
+        return Fields.of("budget", instance.budget(), "model", Option.word(instance.model()));
+    }
+
+    @Override
+    public int size(TardinessInstance instance) {
+        return instance.size();
+    }
+
+    @Override
+    public Presentation present(TardinessInstance instance, Sequence sequence) {
+        return TardinessView.of(instance, sequence);
+    }
+
+    @Override
+    public Optional<Evaluator<TardinessInstance, Sequence>> evaluator() {
+        return Optional.of(new Evaluator<>(List.of(SEQUENCE), (instance, settings) -> {
+            Incumbent<Sequence> given = new Incumbent<>(sense(), Limits.none().start(), ProgressListener.SILENT);
+            Sequence sequence = instance.sequence(CsvText.split(settings.require(SEQUENCE)));
+            given.offer(
+                    sequence,
+                    Rational.of(instance.scale()
+                            .time(Timetable.of(instance, sequence).objective())));
+            return given.result(Statistics.NONE);
+        }));
+    }
+
+    @Override
+    public ReportPlan reportPlan() {
+        return TardinessReport.PLAN;
+    }
+
+    @Override
+    public Check<TardinessInstance> check() {
+        return new TardinessCheck();
+    }
+
+    @Override
+    public Optional<Analysis> analysis() {
+        return Optional.of(Assessment.ANALYSIS);
+    }
+
+    private static Algorithm<TardinessInstance, Sequence> milp(
+            String name, String description, Function<Backend, TardinessMilp> variant) {
+        return Algorithm.onBackend(
+                name,
+                description,
+                List.of(ADVERSARY),
+                (backend, settings) -> variant.apply(backend)
+                        .withSeparation(settings.get(ADVERSARY).orElse(Separation.FAST)),
+                (instance, backend, limits, notes) -> {
+                    if (instance.scale().decimals() > 0) {
+                        notes.accept("the model counts time in units of "
+                                + instance.scale().time(1).toPlainString());
+                    }
+                    return variant.apply(backend)
+                            .finalMaster(instance, limits, result -> notes.accept(Algorithm.masterNote(result)));
+                });
+    }
+}

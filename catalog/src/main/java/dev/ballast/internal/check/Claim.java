@@ -1,0 +1,155 @@
+package dev.ballast.internal.check;
+
+import dev.ballast.data.TimeScale;
+import dev.ballast.data.internal.Words;
+import dev.ballast.solver.Rational;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A part of a JSON result, as maps, lists, texts and numbers. Nothing about it is trusted, not even its shape. */
+public final class Claim {
+    private static final int MOST_DIGITS = 200;
+
+    private final String path;
+    private final @Nullable Object value;
+
+    private Claim(String path, @Nullable Object value) {
+        this.path = path;
+        this.value = value;
+    }
+
+    public static Claim of(@Nullable Object result) {
+        return new Claim("", result);
+    }
+
+    public boolean isPresent() {
+        return value != null;
+    }
+
+    public Claim get(String key) {
+        if (!(value instanceof Map<?, ?> fields)) {
+            throw wrong("should be an object");
+        }
+        return new Claim(path.isEmpty() ? key : path + "." + key, fields.get(key));
+    }
+
+    /** Returns a single value as it would be typed. */
+    public String text() {
+        if (value instanceof Number) {
+            return number().toPlainString();
+        }
+        if (value instanceof String || value instanceof Boolean) {
+            return value.toString();
+        }
+        throw wrong("should be a single value");
+    }
+
+    List<Claim> items() {
+        if (!(value instanceof List<?> items)) {
+            throw wrong("should be a list");
+        }
+        return IntStream.range(0, items.size())
+                .mapToObj(index -> new Claim(path + "[" + index + "]", items.get(index)))
+                .toList();
+    }
+
+    List<Claim> items(int count) {
+        List<Claim> items = items();
+        if (items.size() != count) {
+            throw wrong("should have " + count + " entries, not " + items.size());
+        }
+        return items;
+    }
+
+    BigDecimal number() {
+        if (!(value instanceof Number) || !value.toString().matches("[-+.\\dEe]{1," + MOST_DIGITS + "}")) {
+            throw wrong("should be a number");
+        }
+        BigDecimal number = new BigDecimal(value.toString());
+        if (number.scale() > MOST_DIGITS || number.scale() < -MOST_DIGITS) {
+            throw wrong("is out of range");
+        }
+        return number;
+    }
+
+    long ticks(TimeScale scale) {
+        try {
+            return scale.ticks(number());
+        } catch (ArithmeticException unfit) {
+            throw wrong("is too fine or too large for this instance");
+        }
+    }
+
+    long whole() {
+        return ticks(new TimeScale(0));
+    }
+
+    /** Reads a name, and returns its number. */
+    int among(Map<String, Integer> numbers) {
+        Integer number = numbers.get(text());
+        if (number == null) {
+            throw wrong("is not in the instance");
+        }
+        return number;
+    }
+
+    /** Reads a list of names with none twice, and returns their numbers. */
+    List<Integer> distinctAmong(Map<String, Integer> numbers) {
+        Set<Integer> found = new LinkedHashSet<>();
+        for (Claim item : items()) {
+            if (!found.add(item.among(numbers))) {
+                throw item.wrong("stands twice");
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    /** Reads a list that holds each name once. */
+    List<Integer> orderOf(Map<String, Integer> numbers) {
+        items(numbers.size());
+        return distinctAmong(numbers);
+    }
+
+    /** A number that has passed through a tool with floating-point JSON still counts as itself. */
+    boolean is(Rational expected) {
+        BigDecimal claimed = number();
+        return claimed.compareTo(expected.toDecimal()) == 0
+                || (claimed.precision() <= 17 && claimed.doubleValue() == expected.doubleValue());
+    }
+
+    void expect(Rational expected) {
+        if (!is(expected)) {
+            throw wrong("should be " + expected.toDecimal().toPlainString());
+        }
+    }
+
+    void expect(long ticks, TimeScale scale) {
+        expect(Rational.of(scale.time(ticks)));
+    }
+
+    /** The empty text stands for no value. */
+    void expect(String expected) {
+        if (!(isPresent() ? text() : "").equals(expected)) {
+            throw wrong("should be " + (expected.isEmpty() ? "absent" : Words.quote(expected)));
+        }
+    }
+
+    Rejection wrong(String complaint) {
+        String shown = value == null
+                ? " (missing)"
+                : value instanceof Map || value instanceof List ? "" : " " + Words.quote(value.toString());
+        return new Rejection((path.isEmpty() ? "the result" : path) + shown + " " + complaint);
+    }
+
+    static Map<String, Integer> numbered(List<String> names) {
+        Map<String, Integer> numbers = new LinkedHashMap<>();
+        names.forEach(name -> numbers.put(name, numbers.size()));
+        return numbers;
+    }
+}

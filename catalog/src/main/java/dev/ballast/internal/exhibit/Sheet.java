@@ -1,0 +1,82 @@
+package dev.ballast.internal.exhibit;
+
+import dev.ballast.data.TimeScale;
+import dev.ballast.data.internal.CsvText;
+import dev.ballast.data.internal.Words;
+import dev.ballast.solver.Rational;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A table for people. Cells are numbers or text.
+ *
+ * @param headers the titles of the columns
+ * @param rows the cells, row by row
+ */
+public record Sheet(List<String> headers, List<List<Object>> rows) implements Exhibit.Content {
+    public String toCsv() {
+        return CsvText.line(headers) + rows.stream().map(CsvText::line).collect(Collectors.joining());
+    }
+
+    /** Returns which columns hold numbers, or means with their deviations. */
+    public boolean[] numeric() {
+        boolean[] numeric = new boolean[headers.size()];
+        for (int column = 0; column < numeric.length; column++) {
+            int index = column;
+            numeric[column] = rows.stream()
+                    .map(row -> row.get(index))
+                    .anyMatch(cell -> cell instanceof Number || cell.toString().contains(" ± "));
+        }
+        return numeric;
+    }
+
+    /** Aligns text to the left and numbers to the right. A header of several words over numbers takes two lines. */
+    public String toText() {
+        int columns = headers.size();
+        boolean[] numeric = numeric();
+        List<String> upper = new ArrayList<>();
+        List<String> lower = new ArrayList<>();
+        for (int column = 0; column < columns; column++) {
+
+            int cut = numeric[column] ? headers.get(column).lastIndexOf(' ') : -1;
+            upper.add(headers.get(column).substring(0, Math.max(0, cut)));
+            lower.add(headers.get(column).substring(cut + 1));
+        }
+        List<List<String>> lines = Stream.<List<?>>concat(Stream.of(upper, lower), rows.stream())
+                .map(row ->
+                        row.stream().map(cell -> Words.printable(text(cell))).toList())
+                .filter(line -> line.stream().anyMatch(cell -> !cell.isEmpty()))
+                .toList();
+        int[] widths = IntStream.range(0, columns)
+                .map(column -> lines.stream()
+                        .mapToInt(line -> line.get(column).length())
+                        .reduce(0, Math::max))
+                .toArray();
+        return lines.stream().map(line -> align(line, widths, numeric)).collect(Collectors.joining("\n"));
+    }
+
+    public static String text(Object cell) {
+        return cell instanceof BigDecimal number ? number.toPlainString() : cell.toString();
+    }
+
+    /** Returns a fraction as a decimal, rounded to six places if it does not end. */
+    public static BigDecimal brief(Rational value) {
+        BigDecimal decimal = value.toDecimal();
+        return decimal.scale() > TimeScale.MOST_DECIMALS ? decimal.setScale(6, RoundingMode.HALF_EVEN) : decimal;
+    }
+
+    private static String align(List<String> line, int[] widths, boolean[] numeric) {
+        StringJoiner text = new StringJoiner("  ");
+        for (int column = 0; column < widths.length; column++) {
+            String padding = " ".repeat(widths[column] - line.get(column).length());
+            text.add(numeric[column] ? padding + line.get(column) : line.get(column) + padding);
+        }
+        return text.toString().stripTrailing();
+    }
+}

@@ -1,0 +1,100 @@
+package dev.ballast.internal.exhibit;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Bars in lanes over one axis, as in a Gantt chart. Lanes are numbered from the top. */
+public final class Timeline implements Exhibit.Picture {
+    /** More lanes could not be told apart, so they are left out. */
+    public static final int MOST_LANES = 1000;
+
+    /** The fills, from light to dark, so that they also differ in print. */
+    public enum Ink {
+        PALE,
+        LIGHT,
+        WARM,
+        DARK
+    }
+
+    /** The part of its lane that a bar takes. */
+    public enum Track {
+        WHOLE,
+        UPPER,
+        LOWER,
+        MIDDLE
+    }
+
+    /** A kind of bar, with its entry in the legend. */
+    public record Kind(String legend, Ink ink, Track track) {}
+
+    public record Bar(Kind kind, int lane, double from, double to, String label) {}
+
+    /** A moment in one lane. */
+    public record Mark(String legend, int lane, double at) {}
+
+    /** A moment in all lanes. */
+    public record Rule(String legend, double at) {}
+
+    /** A line from a moment in one lane to a moment in another. */
+    public record Link(String legend, int fromLane, double from, int toLane, double to) {}
+
+    private final String axis;
+    private final List<String> lanes;
+    private final List<Bar> bars = new ArrayList<>();
+    private final List<Mark> marks = new ArrayList<>();
+    private final List<Rule> rules = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
+
+    public Timeline(String axis, List<String> lanes) {
+        this.axis = lanes.size() > MOST_LANES
+                ? axis + " (the first " + MOST_LANES + " of " + lanes.size() + " rows)"
+                : axis;
+        this.lanes = lanes.stream().limit(MOST_LANES).toList();
+    }
+
+    public void bar(Kind kind, int lane, double from, double to, String label) {
+        if (lane < MOST_LANES) {
+            bars.add(new Bar(kind, lane, from, to, label));
+        }
+    }
+
+    public void mark(String legend, int lane, double at) {
+        if (lane < MOST_LANES) {
+            marks.add(new Mark(legend, lane, at));
+        }
+    }
+
+    public void rule(String legend, double at) {
+        rules.add(new Rule(legend, at));
+    }
+
+    public void link(String legend, int fromLane, double from, int toLane, double to) {
+        if (Math.max(fromLane, toLane) < MOST_LANES) {
+            links.add(new Link(legend, fromLane, from, toLane, to));
+        }
+    }
+
+    public String axis() {
+        return axis;
+    }
+
+    public List<String> lanes() {
+        return lanes;
+    }
+
+    public List<Bar> bars() {
+        return bars;
+    }
+
+    public List<Mark> marks() {
+        return marks;
+    }
+
+    public List<Rule> rules() {
+        return rules;
+    }
+
+    public List<Link> links() {
+        return links;
+    }
+}

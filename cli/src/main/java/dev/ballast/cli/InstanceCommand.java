@@ -1,0 +1,82 @@
+package dev.ballast.cli;
+
+import dev.ballast.data.InputException;
+import dev.ballast.data.internal.OutputFiles;
+import dev.ballast.internal.catalog.Answer;
+import dev.ballast.internal.catalog.Option;
+import dev.ballast.internal.catalog.Settings;
+import dev.ballast.internal.exhibit.Exhibit;
+import dev.ballast.solver.Limits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Parameters;
+
+/** A command that takes a problem and the file of an instance. */
+abstract class InstanceCommand extends ProblemCommand {
+    @Parameters(index = "1", paramLabel = "FILE", description = "The instance.")
+    Path file = Path.of("");
+
+    InstanceCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    List<Option<?>> commonOptions() {
+        return List.of(Option.TIME_LIMIT, Option.THREADS, Option.SEED);
+    }
+
+    final Limits limits(Settings settings, Limits otherwise) {
+        return settings.get(Option.TIME_LIMIT)
+                .map(Limits::of)
+                .orElse(otherwise)
+                .withThreads(settings.get(Option.THREADS).orElse(1))
+                .withSeed(settings.get(Option.SEED).orElse(0L))
+                .withInterrupt(terminal.interrupt());
+    }
+
+    /** Checks, before any work is done, that files can be written, and that none would replace the input or another. */
+    final void requireOutputs(@Nullable Path... outputs) {
+        Set<Path> taken = new HashSet<>();
+        for (Path output : outputs) {
+            if (output == null) {
+                continue;
+            }
+            try {
+                if (Files.exists(output) && Files.exists(file) && Files.isSameFile(output, file)) {
+                    throw new InputException(output, "this is the input file; choose another name for the output");
+                }
+            } catch (IOException failure) {
+                throw new InputException(output, "it cannot be checked: " + OutputFiles.cause(failure));
+            }
+            if (!taken.add(output.toAbsolutePath().normalize())) {
+                throw new InputException(output, "this is named for two outputs; give each a name of its own");
+            }
+            OutputFiles.requireWritable(output);
+        }
+    }
+
+    /** Prints an answer, and draws it if asked. */
+    final void show(Answer answer, PlotOption plot) {
+        terminal.print(json, answer.fields(), answer.toText());
+        if (plot.isWanted() && answer.solution().isEmpty()) {
+            terminal.note("there is no schedule, so nothing is plotted");
+        }
+        answer.solution()
+                .filter(solution -> plot.isWanted())
+                .ifPresent(solution -> plot.write(
+                        answer.problem() + ": " + file.getFileName(),
+                        answer.result().toString().replaceAll(" +", " ").replace("\n", ", ") + "\n"
+                                + String.join("\n", solution.remarks()),
+                        List.of(solution.picture().get(), new Exhibit("table", "In figures", "", solution.sheet()))));
+    }
+
+    static boolean hasEnding(Path file, String ending) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+}

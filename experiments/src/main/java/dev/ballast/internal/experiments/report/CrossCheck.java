@@ -1,0 +1,96 @@
+package dev.ballast.internal.experiments.report;
+
+import dev.ballast.internal.catalog.Fields;
+import dev.ballast.internal.catalog.ReportPlan;
+import dev.ballast.internal.experiments.RunRow;
+import dev.ballast.solver.Sense;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+
+/** Compares each run with the best solution that any run, under any seed, has found for the same problem. */
+final class CrossCheck {
+    private final List<RunRow> rows;
+    private final Sense sense;
+    private final List<String> terms;
+    private final Map<List<String>, RunRow> best = new HashMap<>();
+
+    CrossCheck(List<RunRow> rows, Sense sense, List<String> terms) {
+        this.rows = rows;
+        this.sense = sense;
+        this.terms = terms;
+        // An estimate may well fall below a true bound.
+        rows.stream()
+                .filter(run -> run.decimal("objective").isPresent()
+                        && run.text("estimate").isEmpty()
+                        && run.text("confidenceLow").isEmpty())
+                .forEach(run -> best.merge(problem(run), run, BinaryOperator.minBy(Comparator.comparing(this::value))));
+    }
+
+    /** Returns the rows with the columns that a {@link ReportPlan} may use beside the stored ones. */
+    List<RunRow> extended() {
+        return rows.stream()
+                .map(run -> {
+                    double off = run.isSolved()
+                            ? Double.NaN
+                            : Outcomes.gap(
+                                    run.get("objective"),
+                                    best.getOrDefault(problem(run), RunRow.EMPTY)
+                                            .get("objective"));
+                    return run.with(Fields.of(
+                            ReportPlan.SOLVED,
+                            run.isSolved() ? 100 : 0,
+                            ReportPlan.OFF_BEST,
+                            Double.isNaN(off) ? "" : off));
+                })
+                .toList();
+    }
+
+    /** Returns a line for each run that failed, whose solution failed its re-check, or whose proof is refuted. */
+    List<String> faults() {
+        List<String> faults = new ArrayList<>();
+        for (RunRow run : rows) {
+            String who = run.solver() + " on " + run.instance();
+            if (run.isError()) {
+                faults.add(who + " failed: " + run.text("error")
+                        + (run.text("logFile").isEmpty() ? "" : "; see " + run.text("logFile")));
+            }
+            if (run.text("check").startsWith("failed")) {
+                faults.add("the re-check of " + who + " " + run.text("check"));
+            }
+            RunRow rival = best.get(problem(run));
+            if (rival != null && refutes(rival, run)) {
+                faults.add(who + " claims "
+                        + (run.text("bound").isEmpty() ? "infeasibility" : "the bound " + run.text("bound")) + ", but "
+                        + rival.solver() + " has a solution of value " + rival.text("objective"));
+            }
+        }
+        return faults;
+    }
+
+    private List<String> problem(RunRow run) {
+        return Stream.concat(Stream.of("instance", "variant"), terms.stream())
+                .map(run::text)
+                .toList();
+    }
+
+    private boolean refutes(RunRow rival, RunRow run) {
+        return run.text("status").equals("infeasible")
+                || run.decimal("bound")
+                        .filter(bound -> signed(bound).compareTo(value(rival)) > 0)
+                        .isPresent();
+    }
+
+    private BigDecimal value(RunRow run) {
+        return signed(run.decimal("objective").orElseThrow());
+    }
+
+    private BigDecimal signed(BigDecimal value) {
+        return sense == Sense.MINIMIZE ? value : value.negate();
+    }
+}

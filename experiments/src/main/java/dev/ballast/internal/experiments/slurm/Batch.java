@@ -1,0 +1,77 @@
+package dev.ballast.internal.experiments.slurm;
+
+import dev.ballast.data.InputException;
+import dev.ballast.data.internal.OutputFiles;
+import dev.ballast.data.internal.TextFile;
+import dev.ballast.internal.experiments.Folders;
+import dev.ballast.internal.experiments.StudyFolder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * One submission's folder: its script, the runs and the log of each task, and a marker for as long as it may be queued.
+ *
+ * @param folder a child of the study's {@code slurm} folder
+ */
+public record Batch(Path folder) {
+    /** Refuses to go on while an earlier submission may still add rows. */
+    public static void requireNoneQueued(StudyFolder study, Consumer<String> notes) {
+        List<Batch> open = Folders.list(study.root().resolve("slurm"), "*").stream()
+                .map(Batch::new)
+                .filter(batch -> Files.exists(batch.marker()))
+                .toList();
+        if (open.isEmpty()) {
+            return;
+        }
+        if (!Slurm.isInstalled()) {
+            notes.accept(
+                    "this folder was submitted to Slurm, which cannot be asked from here; its jobs are taken to have ended");
+            return;
+        }
+        Set<String> queued = Slurm.queued();
+        for (Batch batch : open) {
+            String job = TextFile.read(batch.marker(), notes).text().strip();
+            if (queued.contains(job)) {
+                throw new InputException(
+                        study.root(),
+                        "another study is writing this folder: Slurm job " + job
+                                + " has not ended; wait for it, or cancel it with scancel");
+            }
+            Folders.delete(batch.marker());
+        }
+    }
+
+    static Batch create(StudyFolder study) {
+        String time = LocalDateTime.now(ZoneOffset.UTC)
+                .format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS", Locale.ROOT));
+        return new Batch(study.root().toAbsolutePath().resolve("slurm").resolve(time));
+    }
+
+    String jobName() {
+        return "ballast-" + folder.getFileName();
+    }
+
+    Path script() {
+        return folder.resolve("job.sh");
+    }
+
+    Path runsOf(String task) {
+        return folder.resolve("task-" + task + ".json");
+    }
+
+    /** Records the job's id; or, until that is known, its name. */
+    void mark(String job) {
+        OutputFiles.write(marker(), job + "\n");
+    }
+
+    private Path marker() {
+        return folder.resolve("queued");
+    }
+}

@@ -1,0 +1,154 @@
+package dev.ballast.internal.experiments.worker;
+
+import dev.ballast.data.internal.OutputFiles;
+import dev.ballast.data.internal.Words;
+import dev.ballast.internal.catalog.Algorithm;
+import dev.ballast.internal.catalog.Answer;
+import dev.ballast.internal.catalog.Case;
+import dev.ballast.internal.catalog.Catalog;
+import dev.ballast.internal.catalog.Fields;
+import dev.ballast.internal.catalog.Settings;
+import dev.ballast.internal.check.Audit;
+import dev.ballast.internal.check.Claim;
+import dev.ballast.internal.exhibit.Sheet;
+import dev.ballast.internal.experiments.Folders;
+import dev.ballast.internal.experiments.Json;
+import dev.ballast.internal.experiments.Machine;
+import dev.ballast.internal.experiments.Run;
+import dev.ballast.internal.experiments.RunRow;
+import dev.ballast.solver.Deadline;
+import dev.ballast.solver.Limits;
+import dev.ballast.solver.ProgressListener;
+import dev.ballast.solver.Result;
+import dev.ballast.solver.StopReason;
+import dev.ballast.solver.milp.Backend;
+import dev.ballast.solver.milp.MilpSolver;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** A worker JVM. It takes runs from standard input, and ends as soon as that does: it never outlives its study. */
+final class WorkerMain {
+    private static final Duration WARM_UP = Duration.ofMillis(500);
+    private static final int MOST_WARM_UPS = 500;
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
+
+    private final Path folder;
+    private final String secret;
+    private final Map<String, Object> machine = Machine.columns();
+    private final Set<String> warm = new HashSet<>();
+
+    private WorkerMain(Path folder, String secret) {
+        this.folder = folder;
+        this.secret = secret;
+    }
+
+    public static void main(String[] arguments) {
+        Path scratch = Path.of(System.getProperty("java.io.tmpdir"));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> Folders.delete(scratch)));
+        WorkerMain worker = new WorkerMain(Path.of(arguments[0]), arguments[1]);
+        ExecutorService solver = Executors.newSingleThreadExecutor();
+        try {
+            new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
+                    .lines()
+                    .forEachOrdered(line -> solver.execute(() -> worker.execute(Json.parse(line, Run.class))));
+        } finally {
+            // An orderly exit could wait for native code.
+            Folders.delete(scratch);
+            Runtime.getRuntime().halt(0);
+        }
+    }
+
+    private void execute(Run run) {
+        RunRow row;
+        try {
+            row = solve(run);
+        } catch (Throwable failure) {
+            failure.printStackTrace();
+            row = run.facts().with(Fields.of("status", RunRow.ERROR, "error", Words.printable(failure.toString())));
+        }
+        // A back end that is still running would take a core from the next run.
+        say(Message.ended(row.with(machine), row.isError() || MilpSolver.overrunning() > 0));
+    }
+
+    private RunRow solve(Run run) {
+        RunRow facts = run.facts();
+        say(Message.busy("reading the instance"));
+        Case<?, ?> instance = Catalog.problem(facts.text("problem"))
+                .open(folder.resolve(facts.text("instanceFile")), new Settings(run.settings()), note -> {});
+        Backend backend =
+                Catalog.backend(facts.text("backend").isEmpty() ? Algorithm.DEFAULT_BACKEND : facts.text("backend"));
+        if (!facts.text("backend").isEmpty()) {
+            backend.load();
+        }
+        Function<Duration, Supplier<Answer>> attempt =
+                time -> instance.run(facts.text("algorithm"), backend, run.limits(time), ProgressListener.SILENT);
+        if (warm.add(facts.solver())) {
+            warmUp(attempt, run.timeLimit());
+        }
+        System.gc();
+        say(Message.solving("solving", run.timeLimit()));
+        Supplier<Answer> solved = attempt.apply(run.timeLimit());
+        say(Message.busy("checking the solution"));
+        return save(facts, instance, solved.get());
+    }
+
+    /** Otherwise a solver's first run would pay for class loading and compilation. */
+    private void warmUp(Function<Duration, Supplier<Answer>> attempt, Duration limit) {
+        Deadline warming = Limits.of(Collections.min(List.of(WARM_UP, limit))).start();
+        for (int round = 0; round < MOST_WARM_UPS && !warming.isReached(); round++) {
+            say(Message.solving("warming up", limit));
+            Supplier<Answer> unused = attempt.apply(warming.remaining());
+        }
+        say(Message.busy("warming up"));
+        Deadline patience = Limits.of(LONGEST_WAIT).start();
+        while (MilpSolver.overrunning() > 0 && !patience.isReached()) {
+            LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+        }
+    }
+
+    private RunRow save(RunRow facts, Case<?, ?> instance, Answer answer) {
+        String json = Json.write(answer.fields());
+        String name = "solutions/" + facts.fileName() + ".json";
+        OutputFiles.write(folder.resolve(name), json);
+        Audit audit = instance.verify(Claim.of(Json.parse(json, Object.class)));
+        Result<?> result = answer.result();
+        return facts.with(Fields.of(
+                        "status", result.status(),
+                        "objective",
+                                result.objective()
+                                        .map(value -> Sheet.text(value.toDecimal()))
+                                        .orElse(""),
+                        "bound",
+                                result.bound()
+                                        .map(value -> Sheet.text(value.toDecimal()))
+                                        .orElse(""),
+                        "seconds", Answer.seconds(result.elapsed()),
+                        "stoppedBy",
+                                result.stoppedBy().map(StopReason::toString).orElse(""),
+                        "estimate", result.isEstimate() ? "true" : "",
+                        "check",
+                                audit.rejection()
+                                        .map(reason -> "failed: " + Words.printable(reason))
+                                        .orElse(audit.isPartial() ? "partial" : "passed"),
+                        "solutionFile", name))
+                .with(result.statistics().values());
+    }
+
+    private void say(Message message) {
+        System.out.print(secret + Json.writeLine(message));
+        System.out.flush();
+    }
+}

@@ -1,0 +1,66 @@
+package dev.ballast.internal.experiments;
+
+import static dev.ballast.internal.experiments.Studies.CONFIG;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ballast.data.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ConfigTest {
+    private Studies studies;
+
+    @BeforeEach
+    void start(@TempDir Path root) {
+        studies = new Studies(root);
+    }
+
+    @Test
+    void aListOfOptionsSweeps() {
+        assertThat(studies.read(CONFIG + "options: {budget: [0, 2]}\n").instances())
+                .extracting(Study.Instance::variant)
+                .hasSize(6)
+                .containsOnly("budget=0", "budget=2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            timeLimit    | timelimit          | line 6: unknown key 'timelimit'; did you mean 'timeLimit'?
+            range        | rnage              | line 3: unknown key 'rnage'; did you mean 'range'?
+            lin1         | lin9               | line 5: unknown algorithm 'lin9'
+            lin1         | bb1                | line 5: 'algorithms' lists 'bb1' twice
+            lin1         | {label: mine}      | line 5: the key 'name' is missing
+            lin1         | {name: lin1, options: {budget: 1}}    | line 5: 'budget' changes the problem
+            lin1         | {name: lin1, options: {adversary: x}} | line 5: adversary 'x' is not one of
+            timeLimit: 20| timeLimit: soon    | line 6: time-limit 'soon' is not a number
+            timeLimit: 20| threads: 1         | the key 'timeLimit' is missing
+            [4, 5]       | [4, -5]            | line 3: jobs '-5' is not a whole number from 1
+            [4, 5]       | [4, 5              | this is not valid YAML
+            orders/      | lost/              | line 4: no file matches 'lost/*.csv'
+            seed: 3      | replicates: 99999  | line 3: that makes more than 100000 instances
+            """)
+    void aBadConfigNamesLineAndCause(String good, String bad, String message) {
+        assertThatThrownBy(() -> studies.read(CONFIG.replace(good, bad)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("study.yaml", message);
+    }
+
+    @Test
+    void theShippedConfigsAreValid() {
+        assertThat(Folders.list(Path.of("configs"), "*.yaml")).isNotEmpty().allSatisfy(config -> {
+            // The configs may name back ends that this module's tests do not have.
+            assertThat(studies.read(Files.readString(config).replaceAll("backends:.*", ""))
+                            .runs())
+                    .isPositive();
+        });
+        assertThat(Study.read(Path.of("configs/tardiness-paper.yaml"), note -> {})
+                        .runs())
+                .isEqualTo(4320);
+    }
+}
