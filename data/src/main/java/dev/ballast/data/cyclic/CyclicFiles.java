@@ -36,6 +36,10 @@ public final class CyclicFiles {
             DEVIATION,
             PREDECESSORS,
             Column.MACHINE.refused(),
+            Column.WEIGHT.refused(),
+            Column.SETUP.refused(),
+            Column.number("height", "distance tokens").refused(),
+            Column.text("successors", "successor").refused(),
             Column.DUE.refused(),
             Column.RELEASE.refused());
 
@@ -113,7 +117,7 @@ public final class CyclicFiles {
             }
         }
         CyclicInstance instance = seen.blameFor(graph::build);
-        return table.budget().isPresent() ? instance.withBudget(table.budget().getAsInt()) : instance;
+        return table.withBudget(instance, instance::withBudget);
     }
 
     private static void addArc(CyclicInstance.Builder graph, Map<String, Integer> numbers, Cell item, int task) {

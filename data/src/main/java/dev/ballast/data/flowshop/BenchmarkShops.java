@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  * row of times for each machine; VRF has a row for each job, of pairs of machine and time.
  */
 final class BenchmarkShops {
+    private static final int MOST_LINES = 100_000;
     private static final Pattern CAPTION = Pattern.compile("(?i)(number of jobs|processing times).*");
 
     private BenchmarkShops() {}
@@ -28,7 +29,10 @@ final class BenchmarkShops {
     }
 
     static List<FlowShopInstance> read(TextFile text) {
-        List<PlainText.Line> lines = lines(text).toList();
+        List<PlainText.Line> lines = lines(text).limit(MOST_LINES + 1L).toList();
+        if (lines.size() > MOST_LINES) {
+            throw lines.get(MOST_LINES).fault("the file has more lines than the limit of " + MOST_LINES + "; split it");
+        }
         List<FlowShopInstance> instances = new ArrayList<>();
         for (int at = 0; at < lines.size(); ) {
             PlainText.Line header = lines.get(at++);

@@ -32,7 +32,13 @@ public final class FlowShopFiles {
             Column.number("due", "duedate deadline").refused(),
             Column.number("weight", "priority").refused(),
             Column.number("deviation", "overrun").refused(),
-            Column.number("total", "totaltime sum").refused());
+            Column.number("total", "totaltime sum").refused(),
+            Column.number("quantity", "qty").refused(),
+            Column.text("predecessors", "predecessor dependson").refused(),
+            Column.text(
+                            "notes",
+                            "note comment comments remark remarks description customer customerid customerno client reference ref price cost no nr number row")
+                    .with(Column.Need.IGNORED));
     private static final Column MACHINE = Column.text("machine", "resource station");
     private static final Column BEFORE = Column.text("before", "first predecessor from");
     private static final Column AFTER = Column.text("after", "second successor to");

@@ -2,6 +2,7 @@ package dev.ballast.data.internal;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * A column that a reader knows.
@@ -16,9 +17,15 @@ public record Column(String name, Set<String> synonyms, Need need, boolean numer
     public enum Need {
         REQUIRED,
         OPTIONAL,
+        /** It is ignored if all rows agree, and would change the problem otherwise. */
+        UNIFORM,
+        /** It describes a row, and is never one of the user's own columns of times. */
+        IGNORED,
         /** It would change the problem, so it cannot be ignored. */
         REFUSED
     }
+
+    private static final Pattern DECORATION = Pattern.compile("[(\\[][^)\\]]{0,20}[)\\]]$|[^\\p{L}\\p{N}]");
 
     public static final Column JOB = text("job", "jobname jobid jobno name id task order orderid item");
     public static final Column NOMINAL =
@@ -41,11 +48,20 @@ public record Column(String name, Set<String> synonyms, Need need, boolean numer
     }
 
     public Column optional() {
-        return new Column(name, synonyms, Need.OPTIONAL, numeric);
+        return with(Need.OPTIONAL);
     }
 
     public Column refused() {
-        return new Column(name, synonyms, Need.REFUSED, numeric);
+        return with(Need.REFUSED);
+    }
+
+    public Column with(Need value) {
+        return new Column(name, synonyms, value, numeric);
+    }
+
+    /** Returns whether the reader takes values from it. */
+    boolean isRead() {
+        return need == Need.REQUIRED || need == Need.OPTIONAL;
     }
 
     boolean isNamed(String header) {
@@ -53,11 +69,16 @@ public record Column(String name, Set<String> synonyms, Need need, boolean numer
     }
 
     boolean matches(String header) {
-        return isNamed(header) || synonyms.contains(normalize(header));
+        return isSpelled(normalize(header));
+    }
+
+    /** Takes a header that is already normalized. */
+    boolean isSpelled(String plain) {
+        return plain.equals(name.replace("_", "")) || synonyms.contains(plain);
     }
 
     /** Drops case, spaces, punctuation and a unit in brackets: "Due date (h)" becomes "duedate". */
     static String normalize(String header) {
-        return header.toLowerCase(Locale.ROOT).replaceAll("[(\\[][^)\\]]{0,20}[)\\]]$|[^\\p{L}\\p{N}]", "");
+        return DECORATION.matcher(header.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 }

@@ -26,7 +26,9 @@ final class Header {
         this.file = file;
         this.line = line;
         this.titles = titles;
-        columns.forEach(this::place);
+        columns.stream()
+                .filter(column -> column.isRead() || column.need() == Column.Need.REFUSED)
+                .forEach(this::place);
         columns.stream()
                 .filter(column -> !places.containsKey(column.name()))
                 .forEach(column -> absent(column, columns));
@@ -69,12 +71,17 @@ final class Header {
         places.put(column.name(), found.get(0));
     }
 
+    /** Returns the indices of the columns that the reader knows to pass over in some way. */
+    List<Integer> passedOver(List<Column> columns, Column.Need need) {
+        return matching(title -> columns.stream().anyMatch(column -> column.need() == need && column.matches(title)));
+    }
+
     private List<Integer> matching(Predicate<String> test) {
         return others().stream().filter(index -> test.test(titles.get(index))).toList();
     }
 
     private void absent(Column column, List<Column> columns) {
-        if (column.need() == Column.Need.REFUSED) {
+        if (!column.isRead()) {
             return;
         }
         List<String> unknown = others().stream().map(titles::get).toList();
@@ -107,10 +114,7 @@ final class Header {
     }
 
     static String example(List<Column> columns) {
-        return columns.stream()
-                .filter(column -> column.need() != Column.Need.REFUSED)
-                .map(Column::name)
-                .collect(Collectors.joining(","));
+        return columns.stream().filter(Column::isRead).map(Column::name).collect(Collectors.joining(","));
     }
 
     InputException fault(String message) {

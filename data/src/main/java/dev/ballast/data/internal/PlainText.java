@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 
 /** A benchmark file of numbers parted by white space, without its empty lines and {@code #} comments. */
 public final class PlainText {
+    // No format has this many on a line, so the rest need not be split to be refused.
+    private static final int MOST_WORDS = 10_000;
     private static final Pattern SPACE = Pattern.compile("[\\s\u00A0]+");
 
     /**
@@ -51,8 +53,8 @@ public final class PlainText {
         AtomicLong number = new AtomicLong();
         return file.text()
                 .lines()
-                .map(line ->
-                        new Line(file.path(), number.incrementAndGet(), List.of(SPACE.split(TextFile.trim(line), -1))))
+                .map(line -> new Line(
+                        file.path(), number.incrementAndGet(), List.of(SPACE.split(TextFile.trim(line), MOST_WORDS))))
                 .filter(line ->
                         !line.words().get(0).isEmpty() && !line.words().get(0).startsWith("#"));
     }
@@ -65,14 +67,16 @@ public final class PlainText {
                 && start.stream().noneMatch(line -> line.words().get(0).matches("[\\p{L}\"].*[,;].*"));
     }
 
-    /** Returns the lines that follow the first, having checked that they are as many as its first number says. */
-    public static List<Line> counted(List<Line> lines, int most) {
+    /** Returns the first line and those that follow, having checked that they are as many as its first number says. */
+    public static List<Line> counted(Stream<Line> all, int most) {
+        List<Line> lines = all.limit(most + 2L).toList();
         Line first = lines.get(0);
         int count = first.cell(0, "the number of jobs").whole(1, most);
         if (lines.size() - 1 != count) {
             throw (lines.size() - 1 > count ? lines.get(count + 1) : first)
-                    .fault("the file announces " + count + " jobs but lists " + (lines.size() - 1));
+                    .fault("the file announces " + count + " jobs but lists "
+                            + (lines.size() - 1 > most ? "more than " + most : lines.size() - 1));
         }
-        return lines.subList(1, lines.size());
+        return lines;
     }
 }

@@ -55,8 +55,10 @@ final class Records {
     // Known columns count most; among equals, a line that splits beats a title that does not.
     private static long score(String line, char delimiter, List<Column> columns) {
         List<String> cells = List.of(line.replace("\"", "").split(Pattern.quote(String.valueOf(delimiter)), -1));
+        List<String> titles =
+                cells.stream().map(TextFile::trim).map(Column::normalize).toList();
         long known = columns.stream()
-                .filter(column -> cells.stream().map(TextFile::trim).anyMatch(column::matches))
+                .filter(column -> titles.stream().anyMatch(column::isSpelled))
                 .count();
         return known == 0
                 ? 0

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 /** A CSV file as people save it: any usual delimiter, a title above the header, columns in any order, empty rows. */
 public final class Table {
     private static final Pattern BUDGET = Pattern.compile(
-            "(?i)[\\s,;|]*(?:#\\s*budget\\s*[:=,;\t]|#\\s*budget\\s(?=\\s*[-\\d])|budget\\s*[:=])[\\s,;]*(.*)");
+            "(?i)[\\s,;|]*(?:#\\s*budget\\s*[:=,;\t]|#\\s*budget\\s(?=\\s*[-\\d])|budget\\s*(?:[:=]|[,;\t](?=\\s*-?\\d)))[\\s,;]*(.*)");
     private static final Pattern PADDING = Pattern.compile("(?<![\\s,;|])[\\s,;|]+$");
 
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?totals?:?");
@@ -56,10 +57,10 @@ public final class Table {
         if (table.rows.isEmpty()) {
             throw new InputException(text.path(), top.number(), "there are no rows below the header");
         }
+        table.header.passedOver(columns, Column.Need.UNIFORM).forEach(table::requireUniform);
+        List<Integer> descriptive = table.header.passedOver(columns, Column.Need.IGNORED);
         table.own = table.header.others().stream()
-                .filter(index -> withOwn
-                        && table.rows.stream()
-                                .anyMatch(row -> row.cell(index, "").text().matches("[-+.,]*\\d.*")))
+                .filter(index -> withOwn && !descriptive.contains(index) && table.holdsNumbers(index))
                 .toList();
         DecimalMarks.check(
                 table.rows.stream()
@@ -91,9 +92,9 @@ public final class Table {
         return rows;
     }
 
-    /** Returns the number on the line {@code # budget: N}, if there is one. */
-    public OptionalInt budget() {
-        return budget;
+    /** Gives an instance the budget of the line {@code # budget: N}, if there is one. */
+    public <I> I withBudget(I instance, IntFunction<I> budgeted) {
+        return budget.isPresent() ? budgeted.apply(budget.getAsInt()) : instance;
     }
 
     /** Checks that a column of names has none twice. */
@@ -104,6 +105,25 @@ public final class Table {
             Long earlier = firstLine.putIfAbsent(cell.name(), cell.line());
             if (earlier != null) {
                 throw cell.fault("is a duplicate of line " + earlier + "; give each a name of its own");
+            }
+        }
+    }
+
+    private boolean holdsNumbers(int index) {
+        return rows.stream().anyMatch(row -> row.cell(index, "").text().matches("[-+.,]*\\d.*"));
+    }
+
+    private void requireUniform(int index) {
+        String title = Words.printable(header.titles().get(index));
+        List<Cell> cells = rows.stream()
+                .map(row -> row.cell(index, title))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        for (Cell cell : cells) {
+            if (!cell.text().equalsIgnoreCase(cells.get(0).text())) {
+                throw cell.fault("differs from " + Words.quote(cells.get(0).text()) + " on line "
+                        + cells.get(0).line()
+                        + ", which would change the problem; make a file for each, or remove the column");
             }
         }
     }

@@ -15,8 +15,11 @@ import dev.ballast.data.internal.Table;
 import dev.ballast.data.internal.TextFile;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Reads and writes cyclic job shops. The format is recognised from the content: CSV with the columns
@@ -25,11 +28,15 @@ import java.util.function.Consumer;
  */
 public final class JobShopFiles {
     private static final Column JOB = Column.text("job", "jobname jobid jobno name product part item");
+    private static final Column STEP = Column.text("step", "stepno operation operationno sequence position")
+            .with(Column.Need.OPTIONAL);
     private static final List<Column> COLUMNS = List.of(
             JOB,
             MACHINE,
             NOMINAL,
             DEVIATION,
+            STEP,
+            Column.WEIGHT.refused(),
             Column.DUE.refused(),
             Column.RELEASE.refused(),
             Column.SETUP.refused(),
@@ -48,7 +55,7 @@ public final class JobShopFiles {
         List<PlainText.Line> top = PlainText.lines(text).limit(8).toList();
         int title = (int) top.stream().takeWhile(line -> !line.isWholeNumbers()).count();
         return title < top.size() && top.get(title).words().size() == 2
-                ? readPlain(PlainText.lines(text).skip(title).toList())
+                ? readPlain(PlainText.lines(text).skip(title))
                 : readTable(text, notes);
     }
 
@@ -71,7 +78,9 @@ public final class JobShopFiles {
         Table table = Table.read(text, COLUMNS, JobShopInstance.MOST_TASKS, notes);
         JobShopInstance.Builder shop = JobShopInstance.builder();
         Magnitudes seen = new Magnitudes();
+        Map<String, Long> lastStep = new HashMap<>();
         for (Table.Row row : table.rows()) {
+            requireRouteOrder(row, lastStep);
             shop.task(
                     row.cell(JOB).name(),
                     row.cell(MACHINE).name(),
@@ -80,14 +89,24 @@ public final class JobShopFiles {
             seen.add(row.cell(NOMINAL), row.cell(DEVIATION));
         }
         JobShopInstance instance = seen.blameFor(shop::build);
-        return table.budget().isPresent() ? instance.withBudget(table.budget().getAsInt()) : instance;
+        return table.withBudget(instance, instance::withBudget);
     }
 
-    private static JobShopInstance readPlain(List<PlainText.Line> all) {
-        List<PlainText.Line> lines = all.stream()
-                .filter(line -> !line.words().get(0).startsWith("++"))
-                .toList();
-        List<PlainText.Line> routes = PlainText.counted(lines, JobShopInstance.MOST_TASKS);
+    /** A sheet that numbers its steps may have been sorted by something else, which would change the routes unseen. */
+    private static void requireRouteOrder(Table.Row row, Map<String, Long> lastStep) {
+        Cell step = row.cell(STEP);
+        if (step.text().matches("\\d{1,18}")) {
+            Long before = lastStep.put(row.cell(JOB).name(), Long.valueOf(step.text()));
+            if (before != null && before > Long.parseLong(step.text())) {
+                throw step.fault("follows step " + before + " of its job; sort each job's rows into route order");
+            }
+        }
+    }
+
+    private static JobShopInstance readPlain(Stream<PlainText.Line> all) {
+        List<PlainText.Line> lines = PlainText.counted(
+                all.filter(line -> !line.words().get(0).startsWith("++")), JobShopInstance.MOST_TASKS);
+        List<PlainText.Line> routes = lines.subList(1, lines.size());
         int machines =
                 lines.get(0).cell(1, "the number of machines").whole(1, JobShopInstance.MOST_TASKS / routes.size());
         JobShopInstance.Builder shop = JobShopInstance.builder();

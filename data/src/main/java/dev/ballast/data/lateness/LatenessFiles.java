@@ -63,7 +63,8 @@ public final class LatenessFiles {
                             Column.WEIGHT.refused(),
                             Column.DEVIATION.refused(),
                             Column.SETUP.refused(),
-                            Column.PREDECESSORS.refused()),
+                            Column.PREDECESSORS.refused(),
+                            Column.MACHINE.with(Column.Need.UNIFORM)),
                     QUANTITIES.stream()
                             .flatMap(quantity -> Stream.of(quantity.exact(), quantity.least(), quantity.most())))
             .toList();
@@ -123,7 +124,7 @@ public final class LatenessFiles {
     }
 
     private static LatenessInstance readPlain(TextFile text) {
-        List<PlainText.Line> lines = PlainText.lines(text).toList();
+        List<PlainText.Line> lines = PlainText.counted(PlainText.lines(text), LatenessInstance.MOST_JOBS);
         // Some files give the number of columns too.
         if (lines.get(0).words().size() != 2 || !lines.get(0).words().get(1).equals("3")) {
             lines.get(0).require(1, "the number of jobs");
@@ -131,7 +132,7 @@ public final class LatenessFiles {
         LatenessInstance.Builder jobs = LatenessInstance.builder();
         Magnitudes seen = new Magnitudes();
         int number = 0;
-        for (PlainText.Line line : PlainText.counted(lines, LatenessInstance.MOST_JOBS)) {
+        for (PlainText.Line line : lines.subList(1, lines.size())) {
             line.require(3, "release, processing, tail");
             Cell release = line.cell(0, "the release date");
             Cell processing = line.cell(1, "the processing time");

@@ -35,7 +35,8 @@ public final class TardinessFiles {
             Column.WEIGHT.refused(),
             Column.RELEASE.refused(),
             Column.SETUP.refused(),
-            Column.PREDECESSORS.refused());
+            Column.PREDECESSORS.refused(),
+            Column.MACHINE.with(Column.Need.UNIFORM));
     // Public benchmark files end with the settings of their generator, such as RDD=0.6.
     private static final Pattern SETTING = Pattern.compile("[A-Za-z]+=.*");
 
@@ -83,18 +84,19 @@ public final class TardinessFiles {
             seen.add(row.cell(NOMINAL), row.cell(DEVIATION), row.cell(DUE));
         }
         TardinessInstance instance = seen.blameFor(jobs::build);
-        return table.budget().isPresent() ? instance.withBudget(table.budget().getAsInt()) : instance;
+        return table.withBudget(instance, instance::withBudget);
     }
 
     private static TardinessInstance readPlain(TextFile text) {
-        List<PlainText.Line> lines = PlainText.lines(text)
-                .filter(line -> !SETTING.matcher(line.words().get(0)).matches())
-                .toList();
+        List<PlainText.Line> lines = PlainText.counted(
+                PlainText.lines(text)
+                        .filter(line -> !SETTING.matcher(line.words().get(0)).matches()),
+                TardinessInstance.MOST_JOBS);
         lines.get(0).require(1, "the number of jobs");
         TardinessInstance.Builder jobs = TardinessInstance.builder();
         Magnitudes seen = new Magnitudes();
         int number = 0;
-        for (PlainText.Line line : PlainText.counted(lines, TardinessInstance.MOST_JOBS)) {
+        for (PlainText.Line line : lines.subList(1, lines.size())) {
             line.require(2, "duration, due date");
             Cell duration = line.cell(0, "the duration");
             Cell due = line.cell(1, "the due date");

@@ -1,0 +1,177 @@
+package dev.ballast.data;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every example, as people really save it, is the same instance. */
+class SavedFormsTest {
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "job",
+            "Job name",
+            "task",
+            "Task ID",
+            "nominal",
+            "Duration (h)",
+            "deviation",
+            "Max. overrun (h)",
+            "due",
+            "Due date (h)",
+            "release",
+            "Release time (h)",
+            "machine",
+            "Resource",
+            "predecessors",
+            "Depends on",
+            "due_min",
+            "Min due",
+            "release_max",
+            "Release max");
+
+    private static final Map<String, UnaryOperator<String>> FORMS = new TreeMap<>(Map.ofEntries(
+            Map.entry("a byte-order mark", text -> "\uFEFF" + text),
+            Map.entry("CRLF", text -> text.replace("\n", "\r\n")),
+            Map.entry("CR, and none at the end", text -> text.strip().replace('\n', '\r')),
+            Map.entry("tabs", text -> text.replace(',', '\t')),
+            Map.entry(
+                    "semicolons and decimal commas",
+                    text -> "sep=;\n" + text.replace(',', ';').replaceAll("(\\d)\\.(\\d)", "$1,$2")),
+            Map.entry("quoted decimal commas", text -> text.replaceAll("(\\d+)\\.(\\d+)", "\"$1,$2\"")),
+            Map.entry(
+                    "spaces",
+                    text -> rows(
+                            text,
+                            (row, cells) -> cells.stream()
+                                    .map(cell -> " " + cell + "\u00A0")
+                                    .toList())),
+            Map.entry(
+                    "quotes",
+                    text -> rows(
+                            text,
+                            (row, cells) ->
+                                    cells.stream().map(cell -> '"' + cell + '"').toList())),
+            Map.entry("capitals", text -> titles(text, title -> title.toUpperCase(Locale.ROOT))),
+            Map.entry("synonyms", text -> titles(text, title -> SYNONYMS.getOrDefault(title, title))),
+            // A flow shop's machines must keep their order, which is the route.
+            Map.entry(
+                    "the names last",
+                    text -> rows(
+                            text,
+                            (row, cells) -> Stream.concat(cells.stream().skip(1), Stream.of(cells.get(0)))
+                                    .toList())),
+            Map.entry("a title", text -> "Job list, week 12\n\n" + text),
+            Map.entry("empty rows", text -> text.replace("\n", "\n,,,\n\n")),
+            Map.entry("empty columns", text -> text.replaceAll("(?m)^(.+)$", ",$1,,")),
+            Map.entry("a padded and quoted budget", text -> text.replaceAll("(# budget: \\d+)", "\"$1\",,,")),
+            Map.entry("a budget in two cells", text -> text.replace("# budget: ", "Budget,")),
+            Map.entry("a customer", text -> withColumn(text, "Customer", row -> "10" + row))));
+
+    @TempDir
+    Path folder;
+
+    private final List<String> notes = new ArrayList<>();
+
+    static Set<String> examples() {
+        return Examples.READERS.keySet();
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void eachFormReadsLikeTheCleanFile(String example) {
+        // The first name gains an accent, for the encodings to get right.
+        String clean = Examples.text(example).replaceFirst("(?m)^(Menus|Frame|A),", "$1é,");
+        String expected = read(example, clean, "UTF-8");
+        FORMS.forEach((form, save) ->
+                assertThat(read(example, save.apply(clean), "UTF-8")).as(form).isEqualTo(expected));
+        assertThat(notes).singleElement().asString().contains("'Customer' is ignored");
+        for (String charset : List.of("UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252")) {
+            assertThat(read(example, clean, charset)).as(charset).isEqualTo(expected);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void aWeightAWorkbookAndADateAreRefused(String example) {
+        String clean = Examples.text(example);
+        Map.of(
+                        withColumn(clean, "Weight", row -> "1"),
+                        "would change the problem",
+                        "PK\3\4" + clean,
+                        "save the sheet as CSV",
+                        clean.replaceFirst("(?m)^(\\w+,(\\p{Alpha}+,)?)\\d+", "$12026-03-01"),
+                        "is a date")
+                .forEach((text, message) -> assertThatThrownBy(() -> read(example, text, "UTF-8"))
+                        .isInstanceOf(InputException.class)
+                        .hasMessageContaining(message));
+    }
+
+    @Test
+    void aColumnIsRefusedOnlyIfItsValuesWouldChangeTheProblem() {
+        String orders = Examples.text("orders");
+        assertThat(read("orders", withColumn(orders, "machine", row -> "Press"), "UTF-8"))
+                .isEqualTo(read("orders", orders, "UTF-8"));
+        assertThatThrownBy(() -> read("orders", withColumn(orders, "machine", row -> "M" + row), "UTF-8"))
+                .hasMessageContaining("line 5: machine 'M2' differs from 'M1'");
+        String shop = Examples.text("workshop");
+        assertThat(read("workshop", withColumn(shop, "step", row -> "" + row), "UTF-8"))
+                .isEqualTo(read("workshop", shop, "UTF-8"));
+        assertThatThrownBy(() -> read("workshop", withColumn(shop, "step", row -> "" + (20 - row)), "UTF-8"))
+                .hasMessageContaining("line 5: step '18' follows step 19");
+    }
+
+    private String read(String example, String text, String charset) {
+        try {
+            Examples.READERS
+                    .get(example)
+                    .copy(
+                            Files.writeString(folder.resolve("in.csv"), text, Charset.forName(charset)),
+                            folder.resolve("out.csv"),
+                            notes::add);
+            return Files.readString(folder.resolve("out.csv"));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static String withColumn(String text, String title, IntFunction<String> value) {
+        return rows(
+                text,
+                (row, cells) -> Stream.concat(cells.stream(), Stream.of(row == 0 ? title : value.apply(row)))
+                        .toList());
+    }
+
+    private static String titles(String text, UnaryOperator<String> change) {
+        return rows(text, (row, cells) -> row == 0 ? cells.stream().map(change).toList() : cells);
+    }
+
+    /** Changes the header, which is row 0, and the rows below it. */
+    private static String rows(String text, BiFunction<Integer, List<String>, List<String>> change) {
+        AtomicInteger row = new AtomicInteger();
+        return text.lines()
+                .map(line -> line.startsWith("#")
+                        ? line
+                        : String.join(",", change.apply(row.getAndIncrement(), List.of(line.split(",", -1)))))
+                .collect(Collectors.joining("\n", "", "\n"));
+    }
+}
