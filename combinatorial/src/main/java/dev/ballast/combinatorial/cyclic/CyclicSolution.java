@@ -1,6 +1,7 @@
 package dev.ballast.combinatorial.cyclic;
 
 import dev.ballast.combinatorial.internal.cycles.ArcGraph;
+import dev.ballast.combinatorial.internal.cycles.Circuits;
 import dev.ballast.combinatorial.internal.cycles.LongestPaths;
 import dev.ballast.data.Scenario;
 import dev.ballast.data.cyclic.Circuit;

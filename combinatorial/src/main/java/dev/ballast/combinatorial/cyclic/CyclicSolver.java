@@ -2,6 +2,7 @@ package dev.ballast.combinatorial.cyclic;
 
 import dev.ballast.combinatorial.internal.cycles.ArcGraph;
 import dev.ballast.combinatorial.internal.cycles.BudgetedFloydWarshall;
+import dev.ballast.combinatorial.internal.cycles.Circuits;
 import dev.ballast.combinatorial.internal.cycles.Components;
 import dev.ballast.combinatorial.internal.cycles.RobustGraph;
 import dev.ballast.combinatorial.internal.cycles.RobustHoward;

@@ -1,5 +1,6 @@
 package dev.ballast.combinatorial.flowshop;
 
+import dev.ballast.combinatorial.internal.flowshop.FlexibleSearch;
 import dev.ballast.data.flowshop.FlowShopInstance;
 import dev.ballast.solver.Deadline;
 import dev.ballast.solver.Limits;

@@ -1,13 +1,11 @@
 package dev.ballast.combinatorial.flowshop;
 
+import dev.ballast.combinatorial.internal.flowshop.WchSearch;
 import dev.ballast.data.flowshop.FlowShopInstance;
 import dev.ballast.solver.Limits;
 import dev.ballast.solver.ProgressListener;
 import dev.ballast.solver.Result;
 import dev.ballast.solver.Solver;
-import dev.ballast.solver.Statistics;
-import dev.ballast.solver.internal.Stopped;
-import java.util.Random;
 
 /**
  * The method of Aloulou and Artigues, <a href="https://doi.org/10.1016/j.cor.2009.03.021">Flexible solutions in
@@ -18,75 +16,8 @@ import java.util.Random;
  * paper in a shorter intensification of the priority rules, and in shaving by bisection. It runs on one thread.
  */
 public final class WchSolver implements Solver<FlowShopInstance, FlexibleSchedule> {
-    private static final int SELECTIONS = 100;
-    private static final int ARC_ORDERS = 100;
-
     @Override
     public Result<FlexibleSchedule> solve(FlowShopInstance instance, Limits limits, ProgressListener listener) {
-        Run run = new Run(new FlexibleSearch(instance, limits.start(), listener));
-        RankingTree tree = run.tree;
-        FlexibleSearch search = run.search;
-        try {
-            if (!search.isOver()) {
-                // Where the tree finds nothing in time, the schedule behind the deadline still gives a flexible
-                // solution.
-                run.loosen(search.selection(), 1);
-                search.root().ifPresent(root -> tree.explore(root, Long.MAX_VALUE, run::visit));
-            }
-        } catch (Stopped late) {
-            // The incumbent stands.
-        }
-        return search.result(null, run.first.with("nodes", tree.nodes()).with("selections", run.selections));
-    }
-
-    private static final class Run {
-        private final FlexibleSearch search;
-        private final PriorityRules rules;
-        private final LatestEnds ends;
-        private final Random random;
-        private final RankingTree tree = new RankingTree();
-        private Statistics first = Statistics.NONE;
-        private boolean scheduled;
-        private int selections;
-
-        Run(FlexibleSearch search) {
-            this.search = search;
-            this.rules = new PriorityRules(search.line, search.clock());
-            this.ends = new LatestEnds(search.line);
-            this.random = new Random(search.clock().limits().seed());
-        }
-
-        RankingTree.Next visit(Windows node) {
-            if (ends.reset(node.selection) <= search.deadline()) {
-                foundSchedule();
-                loosen(node.selection, ARC_ORDERS);
-                return ++selections == SELECTIONS || search.isOver()
-                        ? RankingTree.Next.STOP
-                        : RankingTree.Next.BACKTRACK;
-            }
-            if (!scheduled) {
-                rules.attempt(node, search.deadline()).ifPresent(sequences -> {
-                    foundSchedule();
-                    loosen(Selection.of(search.line, sequences), ARC_ORDERS);
-                });
-            }
-            return RankingTree.Next.BRANCH;
-        }
-
-        private void foundSchedule() {
-            if (!scheduled) {
-                scheduled = true;
-                first = first.with("firstNodes", tree.nodes())
-                        .with("firstSeconds", search.clock().elapsed());
-            }
-        }
-
-        void loosen(Selection selection, int times) {
-            for (int time = 0; time < times && !search.isOver(); time++) {
-                Selection loose = selection.copy();
-                ArcRemoval.loosen(search.line, loose, search.deadline(), random, search.clock());
-                search.offer(loose);
-            }
-        }
+        return WchSearch.solve(instance, limits, listener);
     }
 }

@@ -1,5 +1,8 @@
 package dev.ballast.combinatorial.flowshop;
 
+import dev.ballast.combinatorial.internal.flowshop.LatestEnds;
+import dev.ballast.combinatorial.internal.flowshop.Line;
+import dev.ballast.combinatorial.internal.flowshop.Selection;
 import dev.ballast.data.Sequence;
 import dev.ballast.data.flowshop.FlowShopInstance;
 import dev.ballast.data.flowshop.PartialOrder;

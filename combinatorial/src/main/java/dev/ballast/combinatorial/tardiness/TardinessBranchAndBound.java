@@ -1,8 +1,8 @@
 package dev.ballast.combinatorial.tardiness;
 
+import dev.ballast.combinatorial.internal.tardiness.SuffixTree;
 import dev.ballast.data.Sequence;
 import dev.ballast.data.tardiness.TardinessInstance;
-import dev.ballast.solver.Deadline;
 import dev.ballast.solver.Limits;
 import dev.ballast.solver.ProgressListener;
 import dev.ballast.solver.Result;
@@ -44,17 +44,6 @@ public final class TardinessBranchAndBound implements Solver<TardinessInstance, 
 
     @Override
     public Result<Sequence> solve(TardinessInstance instance, Limits limits, ProgressListener listener) {
-        return solve(instance, limits, listener, Heap.allowance() / BYTES_PER_NODE);
-    }
-
-    Result<Sequence> solve(TardinessInstance instance, Limits limits, ProgressListener listener, long mostOpenNodes) {
-        Deadline deadline = limits.start();
-        Jobs jobs = new Jobs(instance);
-        BestOrder best = new BestOrder(instance, deadline, listener);
-        best.tighten(RelaxedDueDates.bound(jobs));
-        Precedences precedences = PaperDominance.precedences(jobs, deadline);
-        int[] first = BackwardHeuristic.order(jobs, precedences, deadline);
-        best.offer(first, jobs.cost(first));
-        return best.result(new SuffixTree(jobs, precedences, best, deadline).search(depthFirst, mostOpenNodes));
+        return SuffixTree.solve(instance, limits, listener, depthFirst, Heap.allowance() / BYTES_PER_NODE);
     }
 }

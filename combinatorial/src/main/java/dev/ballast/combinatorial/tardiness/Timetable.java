@@ -1,5 +1,6 @@
 package dev.ballast.combinatorial.tardiness;
 
+import dev.ballast.combinatorial.internal.tardiness.Jobs;
 import dev.ballast.data.Sequence;
 import dev.ballast.data.tardiness.TardinessInstance;
 import java.util.ArrayList;

@@ -1,5 +1,9 @@
 package dev.ballast.combinatorial.tardiness;
 
+import dev.ballast.combinatorial.internal.tardiness.GreedyScenario;
+import dev.ballast.combinatorial.internal.tardiness.Jobs;
+import dev.ballast.combinatorial.internal.tardiness.Lineup;
+import dev.ballast.combinatorial.internal.tardiness.OverrunTable;
 import dev.ballast.data.Scenario;
 import dev.ballast.data.Sequence;
 import dev.ballast.data.tardiness.TardinessInstance;

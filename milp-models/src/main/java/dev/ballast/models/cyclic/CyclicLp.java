@@ -1,7 +1,7 @@
 package dev.ballast.models.cyclic;
 
-import dev.ballast.combinatorial.cyclic.Circuits;
 import dev.ballast.combinatorial.cyclic.CyclicSolution;
+import dev.ballast.combinatorial.internal.cycles.Circuits;
 import dev.ballast.data.cyclic.Circuit;
 import dev.ballast.data.cyclic.CyclicInstance;
 import dev.ballast.rcg.Adversary;

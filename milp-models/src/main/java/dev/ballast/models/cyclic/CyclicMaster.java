@@ -1,6 +1,6 @@
 package dev.ballast.models.cyclic;
 
-import dev.ballast.combinatorial.cyclic.Circuits;
+import dev.ballast.combinatorial.internal.cycles.Circuits;
 import dev.ballast.data.Scenario;
 import dev.ballast.data.cyclic.Circuit;
 import dev.ballast.data.cyclic.CyclicInstance;

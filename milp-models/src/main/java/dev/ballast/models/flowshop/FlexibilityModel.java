@@ -1,7 +1,7 @@
 package dev.ballast.models.flowshop;
 
-import dev.ballast.combinatorial.flowshop.FlexibleSearch;
 import dev.ballast.combinatorial.flowshop.WorstSchedule;
+import dev.ballast.combinatorial.internal.flowshop.FlexibleSearch;
 import dev.ballast.data.flowshop.FlowShopInstance;
 import dev.ballast.data.flowshop.PartialOrder;
 import dev.ballast.solver.Deadline;

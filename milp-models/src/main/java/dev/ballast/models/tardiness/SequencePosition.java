@@ -1,6 +1,6 @@
 package dev.ballast.models.tardiness;
 
-import dev.ballast.combinatorial.tardiness.Precedences;
+import dev.ballast.combinatorial.internal.tardiness.Precedences;
 import dev.ballast.data.Sequence;
 import dev.ballast.data.tardiness.TardinessInstance;
 import dev.ballast.solver.Deadline;

@@ -1,8 +1,8 @@
 package dev.ballast.models.tardiness;
 
-import dev.ballast.combinatorial.tardiness.HeadStart;
-import dev.ballast.combinatorial.tardiness.Precedences;
-import dev.ballast.combinatorial.tardiness.QuickBounds;
+import dev.ballast.combinatorial.internal.tardiness.HeadStart;
+import dev.ballast.combinatorial.internal.tardiness.Precedences;
+import dev.ballast.combinatorial.internal.tardiness.QuickBounds;
 import dev.ballast.combinatorial.tardiness.Timetable;
 import dev.ballast.combinatorial.tardiness.WorstCase;
 import dev.ballast.data.InputException;

@@ -1,8 +1,8 @@
 package dev.ballast.models.tardiness;
 
-import dev.ballast.combinatorial.tardiness.HeadStart;
-import dev.ballast.combinatorial.tardiness.Precedences;
-import dev.ballast.combinatorial.tardiness.QuickBounds;
+import dev.ballast.combinatorial.internal.tardiness.HeadStart;
+import dev.ballast.combinatorial.internal.tardiness.Precedences;
+import dev.ballast.combinatorial.internal.tardiness.QuickBounds;
 import dev.ballast.data.Scenario;
 import dev.ballast.data.tardiness.TardinessInstance;
 import dev.ballast.solver.Deadline;

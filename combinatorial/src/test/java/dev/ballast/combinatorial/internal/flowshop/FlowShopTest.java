@@ -1,7 +1,12 @@
-package dev.ballast.combinatorial.flowshop;
+package dev.ballast.combinatorial.internal.flowshop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ballast.combinatorial.flowshop.FlexibleSchedule;
+import dev.ballast.combinatorial.flowshop.Makespan;
+import dev.ballast.combinatorial.flowshop.TradeOff;
+import dev.ballast.combinatorial.flowshop.WchSolver;
+import dev.ballast.combinatorial.flowshop.WorstSchedule;
 import dev.ballast.data.Sequence;
 import dev.ballast.data.flowshop.FlowShopInstance;
 import dev.ballast.data.flowshop.PartialOrder;

@@ -1,0 +1,182 @@
+package dev.ballast.combinatorial.internal.flowshop;
+
+import dev.ballast.combinatorial.flowshop.FlexibleSchedule;
+import dev.ballast.combinatorial.flowshop.Makespan;
+import dev.ballast.combinatorial.internal.Crew;
+import dev.ballast.data.Sequence;
+import dev.ballast.data.TimeScale;
+import dev.ballast.data.flowshop.FlowShopInstance;
+import dev.ballast.data.flowshop.PartialOrder;
+import dev.ballast.solver.Deadline;
+import dev.ballast.solver.Incumbent;
+import dev.ballast.solver.ProgressListener;
+import dev.ballast.solver.Rational;
+import dev.ballast.solver.Result;
+import dev.ballast.solver.Sense;
+import dev.ballast.solver.Statistics;
+import dev.ballast.solver.StopReason;
+import dev.ballast.solver.internal.Stopped;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every flow-shop algorithm starts from and reports to: the shortest schedule known, the deadline that follows, and
+ * the most flexible order so far. Thread-safe.
+ */
+public final class FlexibleSearch {
+    final Line line;
+    private final Makespan shortest;
+    private final long deadline;
+    private final Incumbent<Selection> incumbent;
+    private final Optional<Windows> root;
+    // Each annealer takes a new seed, so that a second call does not repeat the first.
+    private final AtomicLong annealers = new AtomicLong();
+
+    /** Spends up to half the time on the makespan. Then a schedule is the incumbent, unless none known meets the deadline. */
+    public FlexibleSearch(FlowShopInstance instance, Deadline clock, ProgressListener listener) {
+        this(
+                instance,
+                Makespan.of(instance, clock.portion(instance.deadline().isPresent() ? 0.7 : 0.5)),
+                clock,
+                listener);
+    }
+
+    public FlexibleSearch(FlowShopInstance instance, Makespan shortest, Deadline clock, ProgressListener listener) {
+        this.line = new Line(instance);
+        this.shortest = shortest;
+        this.deadline = instance.deadlineFor(shortest.value());
+        this.incumbent = new Incumbent<>(Sense.MAXIMIZE, clock, listener);
+        Selection schedule = Selection.of(
+                line, shortest.sequences().stream().map(Sequence::toArray).toArray(int[][]::new));
+        if (deadline < shortest.bound()) {
+            incumbent.proveInfeasible(schedule);
+        } else {
+            incumbent.tighten(Rational.of(line.allPairs()));
+        }
+        if (shortest.value() <= deadline) {
+            incumbent.offer(schedule, Rational.ZERO);
+        }
+        this.root = shortest.value() <= deadline ? shaved(clock) : Optional.empty();
+        // A pair that every schedule orders alike cannot be left open.
+        root.ifPresent(windows -> incumbent.tighten(Rational.of(windows.selection.unorderedPairs())));
+    }
+
+    public FlowShopInstance instance() {
+        return line.instance;
+    }
+
+    public Deadline clock() {
+        return incumbent.deadline();
+    }
+
+    /** Returns the deadline, in ticks. */
+    public long deadline() {
+        return deadline;
+    }
+
+    /** Returns whether the deadline is later than the shortest schedule known. */
+    public boolean hasSlack() {
+        return deadline > shortest.value();
+    }
+
+    /** Returns whether there is nothing to search for: no schedule to start from, a proof, or no time. */
+    public boolean isOver() {
+        return incumbent.solution().isEmpty() || incumbent.isProved() || clock().isReached();
+    }
+
+    public Optional<PartialOrder> best() {
+        return incumbent.solution().map(Selection::toOrder);
+    }
+
+    /** Returns whether every schedule that meets the deadline is known to put one job before another. */
+    public boolean isForced(int machine, int before, int after) {
+        return root.filter(windows -> windows.selection.precedes(machine, before, after))
+                .isPresent();
+    }
+
+    /** Returns a time before which no schedule that meets the deadline ends an operation. */
+    public long earliestEnd(int machine, int job) {
+        return line.time[machine][job]
+                + root.map(windows -> windows.earliest[machine][job]).orElse(0L);
+    }
+
+    /** Returns a time after which no schedule that meets the deadline ends an operation. */
+    public long latestEnd(int machine, int job) {
+        return root.map(windows -> windows.latest[machine][job]).orElse(deadline);
+    }
+
+    /** Keeps an order if it meets the deadline and is the most flexible so far. Returns whether it meets the deadline. */
+    public boolean offer(PartialOrder order) {
+        return offer(Selection.of(line, order));
+    }
+
+    /** Records that no order leaves more pairs open. A bound that the incumbent refutes is ignored. */
+    public void tighten(long pairs) {
+        synchronized (incumbent) {
+            if (pairs >= pairs()) {
+                incumbent.tighten(Rational.of(pairs));
+            }
+        }
+    }
+
+    /** Anneals from the incumbent on some threads, each for so many rounds or until it is called off. */
+    public void anneal(int threads, int rounds, BooleanSupplier calledOff) {
+        try (Crew crew = new Crew(threads)) {
+            crew.forEach(
+                    crew.size(),
+                    (worker, item) -> new Annealing(this, clock().limits().seed() + annealers.getAndIncrement())
+                            .run(rounds, calledOff));
+        }
+    }
+
+    /** Ends the solve. The statistics gain the best makespan known and its bound. */
+    public Result<FlexibleSchedule> result(@Nullable StopReason stoppedBy, Statistics statistics) {
+        TimeScale scale = line.instance.scale();
+        StopReason unmet = PairTree.fits(line) ? StopReason.TIME : StopReason.MEMORY;
+        return incumbent
+                .result(
+                        clock().reason().orElse(incumbent.solution().isEmpty() ? unmet : stoppedBy),
+                        statistics
+                                .with("makespan", scale.time(shortest.value()))
+                                .with("makespanBound", scale.time(shortest.bound()))
+                                .with("deadline", scale.time(deadline))
+                                .with("pairs", line.machines * line.jobs * (line.jobs - 1) / 2))
+                .map(selection -> new FlexibleSchedule(
+                        selection.toOrder(), deadline, new LatestEnds(line).reset(selection), Optional.of(shortest)));
+    }
+
+    int pairs() {
+        return incumbent.objective().map(value -> value.numerator().intValue()).orElse(-1);
+    }
+
+    Selection selection() {
+        return incumbent.solution().orElseThrow().copy();
+    }
+
+    Optional<Windows> root() {
+        return root.map(Windows::copy);
+    }
+
+    boolean offer(Selection selection) {
+        boolean meets = new LatestEnds(line).reset(selection) <= deadline;
+        if (meets && selection.unorderedPairs() > pairs()) {
+            incumbent.offer(selection.copy(), Rational.of(selection.unorderedPairs()));
+        }
+        return meets;
+    }
+
+    private Optional<Windows> shaved(Deadline clock) {
+        if (!RankingTree.fits(line)) {
+            return Optional.empty();
+        }
+        Windows windows = new Windows(line, deadline, clock.portion(0.2));
+        try {
+            windows.shave();
+        } catch (Stopped late) {
+            // What was narrowed until then holds.
+        }
+        return Optional.of(windows.under(clock));
+    }
+}

@@ -1,0 +1,20 @@
+package dev.ballast.combinatorial.internal.tardiness;
+
+import dev.ballast.data.Sequence;
+import dev.ballast.data.tardiness.TardinessInstance;
+import dev.ballast.solver.Deadline;
+
+/** The upper and the lower bound of Silva, Poss and Maculan (2020), section 3.3. Neither searches. */
+public final class QuickBounds {
+    private QuickBounds() {}
+
+    /** Builds a sequence from the back by the paper's Algorithm 1; in a cruder way once the deadline is reached. */
+    public static Sequence heuristic(TardinessInstance instance, Precedences precedences, Deadline deadline) {
+        return Sequence.of(BackwardHeuristic.order(new Jobs(instance), precedences, deadline));
+    }
+
+    /** Returns the bound of the paper's Proposition 4, in ticks. */
+    public static long lowerBound(TardinessInstance instance) {
+        return RelaxedDueDates.bound(new Jobs(instance));
+    }
+}

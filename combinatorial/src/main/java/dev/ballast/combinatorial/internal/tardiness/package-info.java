@@ -1,0 +1,5 @@
+/** The workings of the tardiness solvers. */
+@NullMarked
+package dev.ballast.combinatorial.internal.tardiness;
+
+import org.jspecify.annotations.NullMarked;

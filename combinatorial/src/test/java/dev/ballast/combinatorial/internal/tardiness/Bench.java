@@ -1,0 +1,59 @@
+package dev.ballast.combinatorial.internal.tardiness;
+
+import dev.ballast.combinatorial.internal.Crew;
+import dev.ballast.data.tardiness.TardinessGenerator;
+import dev.ballast.data.tardiness.TardinessInstance;
+import dev.ballast.data.tardiness.TardinessModel;
+import dev.ballast.solver.Deadline;
+import dev.ballast.solver.Limits;
+import dev.ballast.solver.ProgressListener;
+import dev.ballast.testing.TinyTardiness;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Instances, and a workspace with a poor incumbent, so that a part under test has all the work still to do. */
+final class Bench {
+    private Bench() {}
+
+    static TardinessInstance draw(int seed, int mostJobs) {
+        return TinyTardiness.draw(seed, mostJobs)
+                .withModel(seed % 5 == 0 ? TardinessModel.STATIC : TardinessModel.ADJUSTABLE);
+    }
+
+    /** Draws from the paper's hard classes, with deviations up to twice the nominal time. */
+    static TardinessInstance generate(int seed, int jobs) {
+        return new TardinessGenerator(jobs, 0.2 + seed % 3 * 0.4, 0.4 + seed % 5 * 0.1, seed % 2 == 0 ? 10 : 4)
+                .generate(seed)
+                .withBudget(1 + seed % 4);
+    }
+
+    static Workspace workspace(TardinessInstance instance, boolean dominance) {
+        Deadline never = Limits.none().start();
+        Jobs jobs = new Jobs(instance);
+        BestOrder best = new BestOrder(instance, never, ProgressListener.SILENT);
+        int[] order = IntStream.range(0, jobs.size).toArray();
+        best.offer(order, jobs.cost(order));
+        return new Workspace(
+                jobs,
+                dominance ? StrongDominance.of(jobs, never) : StrongDominance.none(jobs),
+                best,
+                Crew.ALONE,
+                never);
+    }
+
+    /** Returns random shares within the budget. */
+    static int[] shares(Jobs jobs, int seed) {
+        return new ScenarioAscent(
+                        jobs,
+                        new Random(seed)
+                                .ints(jobs.size, 0, FractionalScenario.UNIT + 1)
+                                .toArray(),
+                        1)
+                .shares();
+    }
+
+    static SetGraph graph(Workspace work, int seed, long width) {
+        return new SetSweep(work, new FractionalScenario(work.jobs(), shares(work.jobs(), seed), 1 << 20))
+                .sweep(width, 1 << 28);
+    }
+}
