@@ -13,6 +13,7 @@
     <module>solver-api</module>
     <module>solver-backends/highs</module>
     <module>solver-backends/ortools</module>
+    <module>solver-backends/cplex</module>
     <module>solver-backends/contract</module>
     <module>data</module>
     <module>test-support</module>
@@ -22,6 +23,7 @@
     <module>catalog</module>
     <module>experiments</module>
     <module>cli</module>
+    <module>distribution</module>
     <module>jmh</module>
   </modules>
 
@@ -34,6 +36,12 @@
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
     <!-- How many times more random instances the brute-force tests draw. -->
     <ballast.effort>1</ballast.effort>
+    <!-- Most tests end before the optimising compiler would pay for itself. -->
+    <ballast.testJit>1</ballast.testJit>
+    <!-- Modules whose tests share no state run them two at a time. -->
+    <ballast.testsSideBySide>false</ballast.testsSideBySide>
+    <!-- The same sources give the same jars, so that a study can tell one build from another. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
   </properties>
 
   <dependencyManagement>
@@ -51,6 +59,11 @@
       <dependency>
         <groupId>dev.ballast</groupId>
         <artifactId>ballast-backend-ortools</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ballast</groupId>
+        <artifactId>ballast-backend-cplex</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -86,6 +99,11 @@
       <dependency>
         <groupId>dev.ballast</groupId>
         <artifactId>ballast-experiments</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ballast</groupId>
+        <artifactId>ballast-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -156,6 +174,10 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>
@@ -194,7 +216,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Xmx2g --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</argLine>
+            <argLine>-Xmx2g -XX:TieredStopAtLevel=${ballast.testJit} --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <ballast.effort>${ballast.effort}</ballast.effort>
             </systemPropertyVariables>
@@ -202,12 +224,68 @@
               <configurationParameters>
                 jqwik.database = target/jqwik-database
                 jqwik.reporting.onlyfailures = true
+                junit.jupiter.execution.parallel.enabled = ${ballast.testsSideBySide}
+                junit.jupiter.execution.parallel.mode.default = concurrent
+                junit.jupiter.execution.parallel.config.strategy = fixed
+                junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
               </configurationParameters>
             </properties>
           </configuration>
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Only an install needs sources and Javadoc, so they are made in that phase, and the install itself follows them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <legacyMode>true</legacyMode>
+          <failOnWarnings>true</failOnWarnings>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-with-sources</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -303,6 +381,7 @@
       <id>long-run</id>
       <properties>
         <ballast.effort>20</ballast.effort>
+        <ballast.testJit>4</ballast.testJit>
       </properties>
     </profile>
   </profiles>

@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>dev.ballast.catalog</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <ballast.testsSideBySide>true</ballast.testsSideBySide>
   </properties>
 
   <dependencies>

@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.ballast.experiments</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -14,6 +14,9 @@
 
   <properties>
     <module.name>dev.ballast.jmh</module.name>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
@@ -26,7 +29,7 @@
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
       <version>1.5.3</version>

@@ -21,5 +21,10 @@
       <groupId>dev.ballast</groupId>
       <artifactId>ballast-solver-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.ballast</groupId>
+      <artifactId>ballast-backend-highs</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

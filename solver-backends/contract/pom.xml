@@ -15,6 +15,9 @@
 
   <properties>
     <module.name>dev.ballast.backend.contract</module.name>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
@@ -31,6 +34,11 @@
     <dependency>
       <groupId>dev.ballast</groupId>
       <artifactId>ballast-backend-ortools</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.ballast</groupId>
+      <artifactId>ballast-backend-cplex</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

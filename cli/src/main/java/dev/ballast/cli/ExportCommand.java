@@ -30,12 +30,14 @@ final class ExportCommand extends InstanceCommand {
             names = "--algorithm",
             required = true,
             paramLabel = "A",
+            completionCandidates = CompletionCommand.Algorithms.class,
             description = "One that uses a back end.")
     private String algorithm = "";
 
     @CommandLine.Option(
             names = "--backend",
             paramLabel = "B",
+            completionCandidates = CompletionCommand.Backends.class,
             description = "The solver that finds the scenarios (default highs).")
     private String backend = Algorithm.DEFAULT_BACKEND;
 

@@ -51,8 +51,20 @@ final class ListCommand implements Runnable {
         for (Backend backend : Backend.all()) {
             text.append(line(
                     backend.name(),
-                    backend.description() + (backend.name().equals(Algorithm.DEFAULT_BACKEND) ? " (default)" : "")));
-            backends.add(Fields.of("name", backend.name(), "description", backend.description()));
+                    backend.description()
+                            + (backend.name().equals(Algorithm.DEFAULT_BACKEND) ? " (default)" : "")
+                            + backend.whyUnavailable()
+                                    .map(reason -> " (not available: " + reason + ")")
+                                    .orElse("")));
+            backends.add(Fields.of(
+                    "name",
+                    backend.name(),
+                    "description",
+                    backend.description(),
+                    "available",
+                    backend.whyUnavailable().isEmpty(),
+                    "advice",
+                    backend.whyUnavailable().orElse("")));
         }
         terminal.print(
                 json,

@@ -39,8 +39,8 @@ public final class Main {
         System.exit(run(terminal, arguments));
     }
 
-    static int run(Terminal terminal, String... arguments) {
-        CommandLine command = new CommandLine(new Main())
+    static CommandLine commands(Terminal terminal) {
+        return new CommandLine(new Main())
                 .addSubcommand(new SolveCommand(terminal).commandLine())
                 .addSubcommand(new EvaluateCommand(terminal).commandLine())
                 .addSubcommand(new VerifyCommand(terminal))
@@ -58,6 +58,11 @@ public final class Main {
                 .addSubcommand(new ExportCommand(terminal).commandLine())
                 .addSubcommand(new ExperimentCommand(terminal))
                 .addSubcommand(new ListCommand(terminal))
+                .addSubcommand(new CompletionCommand(terminal));
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        CommandLine command = commands(terminal)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 // A job's name may start with @.

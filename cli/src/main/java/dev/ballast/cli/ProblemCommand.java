@@ -21,7 +21,11 @@ import picocli.CommandLine.Parameters;
 abstract class ProblemCommand implements Callable<Integer> {
     final Terminal terminal;
 
-    @Parameters(index = "0", paramLabel = "PROBLEM", description = "One of the problems below.")
+    @Parameters(
+            index = "0",
+            paramLabel = "PROBLEM",
+            completionCandidates = CompletionCommand.Problems.class,
+            description = "One of the problems below.")
     private String problemName = "";
 
     @CommandLine.Option(names = "--json", description = "Print one JSON object.")

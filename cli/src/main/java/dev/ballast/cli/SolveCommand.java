@@ -23,10 +23,18 @@ import picocli.CommandLine.Mixin;
 @Command(name = "solve", description = "Solve an instance. Ctrl-C prints the best result so far.")
 final class SolveCommand extends InstanceCommand {
 
-    @CommandLine.Option(names = "--algorithm", paramLabel = "A", description = "See 'ballast list' (default auto).")
+    @CommandLine.Option(
+            names = "--algorithm",
+            paramLabel = "A",
+            completionCandidates = CompletionCommand.Algorithms.class,
+            description = "See 'ballast list' (default auto).")
     private String algorithmName = Algorithm.DEFAULT;
 
-    @CommandLine.Option(names = "--backend", paramLabel = "B", description = "The LP or MILP solver (default highs).")
+    @CommandLine.Option(
+            names = "--backend",
+            paramLabel = "B",
+            completionCandidates = CompletionCommand.Backends.class,
+            description = "The LP or MILP solver (default highs).")
     private @Nullable String backendName;
 
     @CommandLine.Option(

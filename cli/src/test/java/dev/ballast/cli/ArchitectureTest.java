@@ -6,11 +6,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +34,7 @@ class ArchitectureTest {
     @CsvSource(delimiter = '|', textBlock = """
             solver               |                                   |
             backend.highs        | solver                            | com.sun.jna
+            backend.cplex        | solver                            |
             backend.ortools      | solver                            | com.google.ortools com.google.protobuf
             data                 |                                   | org.apache.commons.csv
             rcg                  | solver                            |
@@ -67,10 +76,7 @@ class ArchitectureTest {
 
     @Test
     void theApiShowsNoForeignOrInternalType() {
-        List<String> shown = CODE.stream()
-                .filter(ArchitectureTest::isVisible)
-                .filter(type -> !type.getPackageName().matches(".*\\.(internal|testing).*"))
-                .flatMap(type -> type.getMembers().stream())
+        List<String> shown = api().flatMap(type -> type.getMembers().stream())
                 .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
                 .flatMap(member -> member.getAllInvolvedRawTypes().stream())
                 .filter(type -> !type.isPrimitive())
@@ -80,6 +86,38 @@ class ArchitectureTest {
         assertThat(shown)
                 .isNotEmpty()
                 .allMatch(name -> name.matches("(java|dev\\.ballast)\\..*") && !name.contains("internal"));
+    }
+
+    /** Whatever is listed must keep working. To add to the list, copy target/public-api.txt over it. */
+    @Test
+    void theApiIsWhatIsPromised() throws IOException {
+        List<String> api = api().flatMap(type -> Stream.concat(
+                        Stream.of(type.getName()),
+                        type.getMembers().stream()
+                                .filter(member -> !Collections.disjoint(
+                                        member.getModifiers(), Set.of(JavaModifier.PUBLIC, JavaModifier.PROTECTED)))
+                                .filter(member -> !member.getModifiers().contains(JavaModifier.SYNTHETIC)
+                                        && !member.getName().matches("equals|hashCode|toString"))
+                                .map(member -> type.getName() + "." + member.getName() + parameters(member))))
+                .map(name -> name.replace("dev.ballast.", ""))
+                .sorted()
+                .toList();
+        Files.write(Path.of("target/public-api.txt"), api);
+        assertThat(api).containsExactlyElementsOf(Files.readAllLines(Path.of("src/test/resources/public-api.txt")));
+    }
+
+    private static String parameters(JavaMember member) {
+        return member instanceof JavaCodeUnit code
+                ? code.getRawParameterTypes().stream()
+                        .map(JavaClass::getSimpleName)
+                        .collect(Collectors.joining(", ", "(", ")"))
+                : "";
+    }
+
+    private static Stream<JavaClass> api() {
+        return CODE.stream()
+                .filter(ArchitectureTest::isVisible)
+                .filter(type -> !type.getPackageName().matches(".*\\.(internal|testing).*"));
     }
 
     @Test

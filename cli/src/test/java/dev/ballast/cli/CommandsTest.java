@@ -1,6 +1,7 @@
 package dev.ballast.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -40,6 +41,20 @@ class CommandsTest {
         Cli help = Cli.run((Object[]) (command + " --help").split(" "));
         assertThat(help.exit()).isZero();
         assertThat(help.out()).contains("Usage: ballast " + command, "--json");
+    }
+
+    @Test
+    void withoutItsJarCplexSaysHowToEnableIt() {
+        assumeTrue(System.getenv("BALLAST_CPLEX_JAR") == null);
+        assertThat(Cli.run("list").out()).containsPattern("cplex .*not available: set BALLAST_CPLEX_JAR");
+        Cli.run("solve", "tardiness", Cli.example("orders.csv"), "--algorithm", "seq1", "--backend", "cplex")
+                .assertRefused("set BALLAST_CPLEX_JAR");
+    }
+
+    @Test
+    void completionKnowsTheProblemsAndTheirOptions() {
+        assertThat(Cli.run("completion").out())
+                .contains("complete -F _complete_ballast", "cyclic-jobshop", "--wip", "seq1", "highs", "submit");
     }
 
     @Test

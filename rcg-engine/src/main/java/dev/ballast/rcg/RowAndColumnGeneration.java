@@ -2,8 +2,11 @@ package dev.ballast.rcg;
 
 import dev.ballast.solver.Deadline;
 import dev.ballast.solver.Incumbent;
+import dev.ballast.solver.Limits;
+import dev.ballast.solver.ProgressListener;
 import dev.ballast.solver.Rational;
 import dev.ballast.solver.Result;
+import dev.ballast.solver.Sense;
 import dev.ballast.solver.StopReason;
 import java.time.Duration;
 import java.util.HashSet;
@@ -37,6 +40,11 @@ public final class RowAndColumnGeneration<D, S> {
         }
         this.master = master;
         this.adversaries = List.copyOf(adversaries);
+    }
+
+    /** Runs the loop silently, with no decision known beforehand. A master serves one run. */
+    public Result<D> solve(List<S> firstScenarios, Sense sense, Limits limits) {
+        return solve(firstScenarios, new Incumbent<>(sense, limits.start(), ProgressListener.SILENT));
     }
 
     /**

@@ -32,7 +32,11 @@ public final class Catalog {
     }
 
     public static Backend backend(String name) {
-        return find("back end", name, Backend.all(), Backend::name);
+        Backend backend = find("back end", name, Backend.all(), Backend::name);
+        backend.whyUnavailable().ifPresent(reason -> {
+            throw new InputException("the back end " + name + " is not available: " + reason);
+        });
+        return backend;
     }
 
     public static String version() {

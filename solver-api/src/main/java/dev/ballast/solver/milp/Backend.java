@@ -2,6 +2,7 @@ package dev.ballast.solver.milp;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -40,6 +41,11 @@ public interface Backend {
     String description();
 
     Set<Feature> features();
+
+    /** Says what the user must do before this back end can be loaded, if anything. It loads nothing itself. */
+    default Optional<String> whyUnavailable() {
+        return Optional.empty();
+    }
 
     /** Loads the native code now, so that a timed solve does not pay for it. */
     void load();

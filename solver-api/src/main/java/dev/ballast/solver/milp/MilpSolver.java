@@ -32,6 +32,13 @@ public final class MilpSolver implements AutoCloseable {
         return SessionThread.overrunning();
     }
 
+    /** Solves a model once. */
+    public static MilpResult solve(Backend backend, Model model, Limits limits) {
+        try (MilpSolver solver = new MilpSolver(backend, model)) {
+            return solver.solve(limits);
+        }
+    }
+
     public MilpResult solve(Limits limits) {
         return solve(limits.start(), Map.of());
     }

@@ -1,5 +1,6 @@
 package dev.ballast.backend;
 
+import static dev.ballast.solver.milp.MilpSolver.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -45,7 +46,7 @@ class BackendContractTest {
                 .filter(backend -> wanted.test(backend.features()))
                 .map(backend -> {
                     backend.load();
-                    return Named.of(backend.name(), backend);
+                    return Named.of(Samples.isStandIn(backend) ? "cplex on a stand-in" : backend.name(), backend);
                 });
     }
 
@@ -65,12 +66,6 @@ class BackendContractTest {
         return where(features -> features.contains(Feature.WARM_START));
     }
 
-    private static MilpResult solve(Backend backend, Model model, Limits limits) {
-        try (MilpSolver solver = new MilpSolver(backend, model)) {
-            return solver.solve(limits);
-        }
-    }
-
     private static void assertOptimum(MilpResult result, double expected) {
         assertThat(result.outcome()).isEqualTo(Outcome.OPTIMAL);
         assertThat(result.stoppedBy()).isEmpty();
@@ -80,7 +75,9 @@ class BackendContractTest {
 
     @Test
     void theShippedBackEndsAreFound() {
-        assertThat(Backend.all()).extracting(Backend::name).contains("highs", "scip", "cbc", "cpsat", "glop", "clp");
+        assertThat(Backend.all())
+                .extracting(Backend::name)
+                .contains("highs", "scip", "cbc", "cpsat", "glop", "clp", "cplex");
     }
 
     @ParameterizedTest

@@ -17,7 +17,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 @EnabledOnOs(OS.LINUX)
 class NativeHygieneTest {
     static Stream<String> names() {
-        return Backend.all().stream().map(Backend::name);
+        return Backend.all().stream()
+                .filter(backend -> !Samples.isStandIn(backend))
+                .map(Backend::name);
     }
 
     @ParameterizedTest
@@ -34,6 +36,8 @@ class NativeHygieneTest {
                         "--enable-native-access=ALL-UNNAMED",
                         "-Djava.io.tmpdir=" + temporary,
                         "-Djna.tmpdir=" + temporary,
+                        "-Dballast.cplex.jar="
+                                + System.getProperty("ballast.cplex.jar", System.getenv("BALLAST_CPLEX_JAR")),
                         "-cp",
                         System.getProperty("java.class.path"),
                         NativeProbe.class.getName(),

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** Runs in a process of its own for {@link NativeHygieneTest}, and reports what Linux says of that process. */
 final class NativeProbe {
-    private static final Pattern NATIVE = Pattern.compile("jna\\d|ortools.*\\.so");
+    private static final Pattern NATIVE = Pattern.compile("jna\\d|(ortools|libcplex).*\\.so");
 
     private NativeProbe() {}
 
@@ -43,9 +43,7 @@ final class NativeProbe {
 
     private static void solve(Backend backend, Model model, Limits limits, int times) {
         for (int round = 0; round < times; round++) {
-            try (MilpSolver solver = new MilpSolver(backend, model)) {
-                solver.solve(limits);
-            }
+            MilpSolver.solve(backend, model, limits);
         }
     }
 

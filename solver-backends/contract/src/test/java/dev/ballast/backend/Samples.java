@@ -1,5 +1,6 @@
 package dev.ballast.backend;
 
+import dev.ballast.solver.milp.Backend;
 import dev.ballast.solver.milp.Expression;
 import dev.ballast.solver.milp.Model;
 import dev.ballast.solver.milp.Variable;
@@ -13,6 +14,11 @@ import java.util.stream.IntStream;
 /** Models with known answers. All are in whole numbers, so that every back end of their kind takes them. */
 final class Samples {
     private Samples() {}
+
+    static boolean isStandIn(Backend backend) {
+        return backend.name().equals("cplex")
+                && System.getProperty("ballast.cplex.jar", System.getenv("BALLAST_CPLEX_JAR")) == null;
+    }
 
     /** A model, and values for all its variables. */
     record Planted(Model model, Map<Variable, Double> solution) {}

@@ -15,7 +15,7 @@ final class CyclicReport {
                             "mean-times",
                             "Mean time in seconds, by size and budget",
                             "The paper's table 1. The budget is a percentage of the tasks. An unsolved run counts as long as it ran.",
-                            List.of("family", "size", "percent"),
+                            List.of("family", "tasks", "percent"),
                             List.of(TIME)),
                     new Breakdown(
                             "times",

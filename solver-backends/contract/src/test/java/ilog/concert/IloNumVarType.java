@@ -1,0 +1,7 @@
+package ilog.concert;
+
+/** Part of the stand-in for CPLEX. */
+public enum IloNumVarType {
+    Float,
+    Int
+}

@@ -1,0 +1,46 @@
+package dev.ballast.backend.cplex;
+
+import dev.ballast.solver.milp.Backend;
+import dev.ballast.solver.milp.Session;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * IBM ILOG CPLEX, through the user's own {@code cplex.jar}. Get it with {@code Backend.named("cplex")}. The jar
+ * is named by the environment variable {@code BALLAST_CPLEX_JAR} or the property {@code ballast.cplex.jar}, or is on the
+ * class path.
+ *
+ * <p>This adapter has not been run against real CPLEX.
+ */
+public final class CplexBackend implements Backend {
+    @Override
+    public String name() {
+        return "cplex";
+    }
+
+    @Override
+    public String description() {
+        return "IBM ILOG CPLEX: LP and MILP";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.CONTINUOUS_VARIABLES, Feature.INTEGER_VARIABLES, Feature.WARM_START);
+    }
+
+    @Override
+    public Optional<String> whyUnavailable() {
+        return CplexJar.whyMissing();
+    }
+
+    @Override
+    public void load() {
+        Concert concert = CplexJar.concert();
+        concert.end.on(concert.newCplex());
+    }
+
+    @Override
+    public Session open() {
+        return new CplexSession(CplexJar.concert());
+    }
+}
