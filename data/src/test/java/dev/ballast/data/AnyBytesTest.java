@@ -1,6 +1,7 @@
 package dev.ballast.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ballast.data.cyclic.CyclicFiles;
 import dev.ballast.data.flowshop.FlowShopFiles;
@@ -14,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -101,6 +103,22 @@ class AnyBytesTest {
         assertThat(IntStream.of(instances).min().orElseThrow())
                 .as("the damage is light enough to reach each reader's depths")
                 .isGreaterThan(10);
+    }
+
+    @Test
+    void aFileBeyondALimitIsRefused(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("large.csv");
+        Map<String, String> files = Map.of(
+                "job,M1\n" + "a,1\n".repeat(1001),
+                "line 1002: the table has more rows than the limit of 1000",
+                "1001 2\n",
+                "line 1: the number of jobs '1001' is out of range",
+                "job,M1\n" + ",".repeat(20_000_001),
+                "line 2: the limit is");
+        for (Map.Entry<String, String> large : files.entrySet()) {
+            Files.writeString(file, large.getKey());
+            assertThatThrownBy(() -> FlowShopFiles.read(file)).hasMessageContaining(large.getValue());
+        }
     }
 
     private static byte[] damage(String sample, Random random) {

@@ -140,6 +140,19 @@ class SavedFormsTest {
                 .hasMessageContaining("line 5: step '18' follows step 19");
     }
 
+    @Test
+    void whatMayBeASlipIsNoted() {
+        read("workshop", Examples.text("workshop").replace("Seat,Saw", "Seat,SAW"), "UTF-8");
+        read("flowshop", Examples.text("flowshop").replace("M1,M2", "M2,M1"), "UTF-8");
+        assertThat(notes)
+                .satisfiesExactly(
+                        note -> assertThat(note)
+                                .contains("line 7: machine 'SAW' is taken to differ from 'Saw' on line 4"),
+                        note -> assertThat(note).contains("the route follows the columns"));
+        assertThatThrownBy(() -> read("orders", Examples.text("orders").replace("Menus", "#REF!"), "UTF-8"))
+                .hasMessageContaining("line 4: job '#REF!' is a spreadsheet's error");
+    }
+
     private String read(String example, String text, String charset) {
         try {
             Examples.READERS

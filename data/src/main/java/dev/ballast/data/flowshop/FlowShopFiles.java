@@ -104,6 +104,10 @@ public final class FlowShopFiles {
             throw table.headerFault("after the job, give 1 to " + FlowShopInstance.MOST_MACHINES
                     + " columns of times, each named for a machine of its own");
         }
+        if (isNumberedOutOfOrder(machines)) {
+            notes.accept(text.path() + ": the route follows the columns, not their numbers: "
+                    + Words.quote(String.join(", ", machines)));
+        }
         FlowShopInstance.Builder shop = FlowShopInstance.builder(machines);
         Magnitudes seen = new Magnitudes();
         for (Table.Row row : table.rows()) {
@@ -115,6 +119,16 @@ public final class FlowShopFiles {
             seen.add(row.cell(RELEASE));
         }
         return seen.blameFor(shop::build);
+    }
+
+    private static boolean isNumberedOutOfOrder(List<String> machines) {
+        if (!machines.stream().allMatch(name -> name.matches("\\D*\\d{1,9}"))) {
+            return false;
+        }
+        List<Integer> numbers = machines.stream()
+                .map(name -> Integer.valueOf(name.replaceAll("\\D", "")))
+                .toList();
+        return !numbers.equals(numbers.stream().sorted().toList());
     }
 
     private static int indexOf(Cell cell, List<String> names, String kind) {

@@ -4,6 +4,7 @@ import dev.ballast.data.InputException;
 import dev.ballast.data.TimeScale;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -17,6 +18,8 @@ import java.util.regex.Pattern;
 public record Cell(Path file, long line, String label, String text) {
     private static final int LONGEST_NUMBER = 60;
     private static final BigDecimal LARGEST = new BigDecimal("1e15");
+    private static final Set<String> SHEET_ERRORS =
+            Set.of("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern CALENDAR =
             Pattern.compile("\\d{1,4}[-/. ](\\d{1,2}|\\p{L}{3,9})[-/. ]\\d{1,4}.*|\\d+:\\d\\d.*");
@@ -32,6 +35,9 @@ public record Cell(Path file, long line, String label, String text) {
 
     public String name() {
         requirePresent();
+        if (SHEET_ERRORS.contains(text)) {
+            throw fault("is a spreadsheet's error; mend the formula there, and save again");
+        }
         return CsvText.unguard(text);
     }
 

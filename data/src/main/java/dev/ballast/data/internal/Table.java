@@ -3,11 +3,15 @@ package dev.ballast.data.internal;
 import dev.ballast.data.InputException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
@@ -105,6 +109,25 @@ public final class Table {
             Long earlier = firstLine.putIfAbsent(cell.name(), cell.line());
             if (earlier != null) {
                 throw cell.fault("is a duplicate of line " + earlier + "; give each a name of its own");
+            }
+        }
+    }
+
+    /** Tells of names in a column that differ so little that they may be meant as one. */
+    public void noteLookalikes(Column column, Consumer<String> notes) {
+        Map<String, Cell> first = new HashMap<>();
+        Set<String> seen = new HashSet<>();
+        for (Row row : rows) {
+            Cell cell = row.cell(column);
+            Cell twin = first.putIfAbsent(
+                    Normalizer.normalize(cell.text(), Normalizer.Form.NFKC)
+                            .toLowerCase(Locale.ROOT)
+                            .replaceAll("\\s|\\.$", ""),
+                    cell);
+            if (seen.add(cell.text()) && twin != null) {
+                notes.accept(file + ", line " + cell.line() + ": " + cell.label() + " " + Words.quote(cell.text())
+                        + " is taken to differ from " + Words.quote(twin.text()) + " on line " + twin.line()
+                        + "; spell them alike if they are one");
             }
         }
     }

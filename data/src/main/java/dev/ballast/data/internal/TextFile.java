@@ -22,6 +22,8 @@ import java.util.stream.IntStream;
  */
 public record TextFile(Path path, String text) {
     private static final int MOST_BYTES = 256 << 20;
+    private static final int MOST_LINES = 25_000_000;
+    private static final int LONGEST_LINE = 20_000_000;
 
     public static TextFile read(Path path, Consumer<String> notes) {
         byte[] bytes = bytes(path);
@@ -33,6 +35,7 @@ public record TextFile(Path path, String text) {
         if (text.indexOf('\0') >= 0) {
             throw new InputException(path, "this is not a text file; save the data as CSV in UTF-8");
         }
+        requireModestLines(path, text);
         text = text.replace("\uFEFF", "").replace("\u001A", "");
         if (text.isBlank()) {
             throw new InputException(path, "the file is empty");
@@ -52,6 +55,20 @@ public record TextFile(Path path, String text) {
             to--;
         }
         return text.substring(from, to);
+    }
+
+    private static void requireModestLines(Path path, String text) {
+        for (int start = 0, line = 1; start < text.length(); line++) {
+            int end = text.indexOf('\n', start);
+            end = end < 0 ? text.length() : end;
+            if (line > MOST_LINES || end - start > LONGEST_LINE) {
+                throw new InputException(
+                        path,
+                        line,
+                        "the limit is " + MOST_LINES + " lines, each of up to " + LONGEST_LINE + " characters");
+            }
+            start = end + 1;
+        }
     }
 
     private static boolean isSpace(char letter) {

@@ -76,6 +76,8 @@ public final class JobShopFiles {
 
     private static JobShopInstance readTable(TextFile text, Consumer<String> notes) {
         Table table = Table.read(text, COLUMNS, JobShopInstance.MOST_TASKS, notes);
+        table.noteLookalikes(JOB, notes);
+        table.noteLookalikes(MACHINE, notes);
         JobShopInstance.Builder shop = JobShopInstance.builder();
         Magnitudes seen = new Magnitudes();
         Map<String, Long> lastStep = new HashMap<>();
