@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 /** A self-contained HTML page. Every text that goes in is escaped. */
 public final class Page {
     private static final int CONTENTS_FROM = 6;
+    private static final int WIDE_FROM = 11;
     private static final String STYLE = """
             body { font: 16px/1.5 system-ui, sans-serif; color: #1b1f24; max-width: 60rem; margin: 2rem auto; padding: 0 1rem; }
             h2 { margin: 2.2rem 0 .3rem; font-size: 1.25rem; }
@@ -19,6 +20,8 @@ public final class Page {
             table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
             th, td { padding: .3rem .7rem; border-bottom: 1px solid #d8dde2; text-align: left; }
             th { border-bottom: 2px solid #1b1f24; vertical-align: bottom; }
+            .wide { font-size: .8rem; }
+            .wide th, .wide td { padding: .2rem .35rem; }
             .number { text-align: right; }
             td.number, td:first-child { white-space: nowrap; }
             svg { width: 100%; height: auto; }
@@ -46,7 +49,8 @@ public final class Page {
                         .map(cells -> row("td", cells, numeric))
                         .collect(Collectors.joining(
                                 "",
-                                "<table><thead>" + row("th", sheet.headers(), numeric) + "</thead><tbody>",
+                                (numeric.length >= WIDE_FROM ? "<table class=\"wide\">" : "<table>") + "<thead>"
+                                        + row("th", sheet.headers(), numeric) + "</thead><tbody>",
                                 "</tbody></table>")));
     }
 
@@ -90,8 +94,8 @@ public final class Page {
         StringBuilder row = new StringBuilder("<tr>");
         for (int column = 0; column < cells.size(); column++) {
             String text = Sheet.text(cells.get(column));
-            row.append("<" + tag + (numeric[column] ? " class=\"number\">" : ">")
-                    + escape(text.isEmpty() && numeric[column] ? "–" : text) + "</" + tag + ">");
+            row.append("<" + tag + (numeric[column] ? " class=\"number\">" : ">") + escape(text.isEmpty() ? "–" : text)
+                    + "</" + tag + ">");
         }
         return row.append("</tr>\n").toString();
     }

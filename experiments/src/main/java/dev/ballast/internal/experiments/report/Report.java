@@ -102,8 +102,8 @@ public record Report(Path page, int runs, int missing, Sheet summary, List<Strin
                                         duel.id(),
                                         duel.title(),
                                         duel.caption())),
-                        plan.breakdowns().stream().map(breakdown -> Breakdowns.of(outcomes, breakdown)),
                         plan.trends().stream().flatMap(trend -> Figures.trends(outcomes, trend)),
+                        plan.breakdowns().stream().map(breakdown -> Breakdowns.of(outcomes, breakdown)),
                         Stream.of(Tables.conditions(outcomes), Tables.environment(folder)))
                 .flatMap(exhibits -> exhibits);
     }
