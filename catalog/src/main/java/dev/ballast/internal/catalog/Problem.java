@@ -16,52 +16,86 @@ import java.util.function.Consumer;
  * @param <I> its instance, with all options applied
  * @param <S> its solution
  */
-public interface Problem<I, S> {
-    String name();
+public abstract class Problem<I, S> {
+    /** Judges the solution that its options describe. */
+    public record Evaluator<I, S>(List<Option<?>> options, BiFunction<I, Settings, Result<S>> evaluate) {}
 
-    String description();
+    private final String name;
+    private final String description;
+    private final Sense sense;
+    private final List<Option<?>> options;
+    private final Check<I> check;
+    private final ReportPlan reportPlan;
 
-    Sense sense();
+    protected Problem(
+            String name,
+            String description,
+            Sense sense,
+            List<Option<?>> options,
+            Check<I> check,
+            ReportPlan reportPlan) {
+        this.name = name;
+        this.description = description;
+        this.sense = sense;
+        this.options = options;
+        this.check = check;
+        this.reportPlan = reportPlan;
+    }
 
-    /** Returns the options that shape an instance. */
-    List<Option<?>> options();
+    public abstract List<Algorithm<I, S>> algorithms();
 
-    List<Algorithm<I, S>> algorithms();
+    public abstract Generator generator();
 
-    Generator generator();
-
-    I read(Path file, Settings settings, Consumer<String> notes);
+    protected abstract I read(Path file, Settings settings, Consumer<String> notes);
 
     /** Returns the value in force for each of the options, enough to repeat a run. */
-    Map<String, Object> parameters(I instance);
+    protected abstract Map<String, Object> parameters(I instance);
 
     /** Returns how many jobs or tasks there are. */
-    int size(I instance);
+    protected abstract int size(I instance);
 
-    Presentation present(I instance, S solution);
-
-    ReportPlan reportPlan();
-
-    Check<I> check();
+    protected abstract Presentation present(I instance, S solution);
 
     /** Returns how to judge a solution that the user gives, where the problem offers that. */
-    default Optional<Evaluator<I, S>> evaluator() {
+    public Optional<Evaluator<I, S>> evaluator() {
         return Optional.empty();
     }
 
     /** Returns the table that helps to choose one of its options, where the problem offers that. */
-    default Optional<Analysis> analysis() {
+    public Optional<Analysis> analysis() {
         return Optional.empty();
     }
 
-    default Algorithm<I, S> algorithm(String name) {
+    public final String name() {
+        return name;
+    }
+
+    public final String description() {
+        return description;
+    }
+
+    public final Sense sense() {
+        return sense;
+    }
+
+    /** Returns the options that shape an instance. */
+    public final List<Option<?>> options() {
+        return options;
+    }
+
+    public final ReportPlan reportPlan() {
+        return reportPlan;
+    }
+
+    public final Algorithm<I, S> algorithm(String name) {
         return Catalog.find("algorithm", name, algorithms(), Algorithm::name);
     }
 
-    default Case<I, S> open(Path file, Settings settings, Consumer<String> notes) {
+    public final Case<I, S> open(Path file, Settings settings, Consumer<String> notes) {
         return new Case<>(this, read(file, settings, notes), settings);
     }
 
-    /** Judges the solution that its options describe. */
-    record Evaluator<I, S>(List<Option<?>> options, BiFunction<I, Settings, Result<S>> evaluate) {}
+    final Check<I> check() {
+        return check;
+    }
 }

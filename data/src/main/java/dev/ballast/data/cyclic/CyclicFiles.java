@@ -6,6 +6,7 @@ import static dev.ballast.data.internal.Column.PREDECESSORS;
 
 import dev.ballast.data.InputException;
 import dev.ballast.data.TimeScale;
+import dev.ballast.data.internal.Budgets;
 import dev.ballast.data.internal.Cell;
 import dev.ballast.data.internal.Column;
 import dev.ballast.data.internal.CsvText;
@@ -83,8 +84,7 @@ public final class CyclicFiles {
         }
         TimeScale scale = instance.scale();
         OutputFiles.write(file, out -> {
-            out.write((instance.hasBudget() ? "# budget: " + instance.budget() + "\n" : "")
-                    + "task,nominal,deviation,predecessors\n");
+            out.write(Budgets.line(instance.hasBudget(), instance::budget) + "task,nominal,deviation,predecessors\n");
             for (int task = 0; task < instance.size(); task++) {
                 out.write(CsvText.line(List.of(
                         instance.names().get(task),

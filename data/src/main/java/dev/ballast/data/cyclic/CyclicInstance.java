@@ -49,7 +49,7 @@ public final class CyclicInstance {
         requireNoOverflow(builder);
         deviation = builder.deviation.stream().mapToLong(scale::ticks).toArray();
         length = builder.length.stream().mapToLong(scale::ticks).toArray();
-        budget = Arrays.stream(deviation).allMatch(value -> value == 0) ? OptionalInt.of(0) : OptionalInt.empty();
+        budget = Budgets.initial(Arrays.stream(deviation));
     }
 
     private CyclicInstance(CyclicInstance graph, int budget) {

@@ -5,6 +5,7 @@ import static dev.ballast.data.internal.Column.MACHINE;
 import static dev.ballast.data.internal.Column.NOMINAL;
 
 import dev.ballast.data.InputException;
+import dev.ballast.data.internal.Budgets;
 import dev.ballast.data.internal.Cell;
 import dev.ballast.data.internal.Column;
 import dev.ballast.data.internal.CsvText;
@@ -62,8 +63,7 @@ public final class JobShopFiles {
     /** Writes CSV. The work in process and the objective are choices of the solve, and are not stored. */
     public static void write(JobShopInstance instance, Path file) {
         OutputFiles.write(file, out -> {
-            out.write((instance.hasBudget() ? "# budget: " + instance.budget() + "\n" : "")
-                    + "job,machine,nominal,deviation\n");
+            out.write(Budgets.line(instance.hasBudget(), instance::budget) + "job,machine,nominal,deviation\n");
             for (JobShopInstance.Task task : instance.tasks()) {
                 out.write(CsvText.line(List.of(
                         task.job(),

@@ -191,8 +191,7 @@ public final class JobShopInstance {
                         scale.ticks(entry.nominal()),
                         scale.ticks(entry.deviation())));
             }
-            OptionalInt budget =
-                    tasks.stream().allMatch(task -> task.deviation() == 0) ? OptionalInt.of(0) : OptionalInt.empty();
+            OptionalInt budget = Budgets.initial(tasks.stream().mapToLong(Task::deviation));
             return new JobShopInstance(List.copyOf(tasks), List.copyOf(pairs), scale, budget, 1, JobShopObjective.MEAN);
         }
     }

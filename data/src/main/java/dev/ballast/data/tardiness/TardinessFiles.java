@@ -7,6 +7,7 @@ import static dev.ballast.data.internal.Column.NOMINAL;
 
 import dev.ballast.data.InputException;
 import dev.ballast.data.TimeScale;
+import dev.ballast.data.internal.Budgets;
 import dev.ballast.data.internal.Cell;
 import dev.ballast.data.internal.Column;
 import dev.ballast.data.internal.CsvText;
@@ -56,10 +57,7 @@ public final class TardinessFiles {
     public static void write(TardinessInstance instance, Path file) {
         TimeScale scale = instance.scale();
         OutputFiles.write(file, out -> {
-            if (instance.hasBudget()) {
-                out.write("# budget: " + instance.budget() + "\n");
-            }
-            out.write("job,nominal,deviation,due\n");
+            out.write(Budgets.line(instance.hasBudget(), instance::budget) + "job,nominal,deviation,due\n");
             for (int job = 0; job < instance.size(); job++) {
                 out.write(CsvText.line(List.of(
                         instance.names().get(job),

@@ -46,7 +46,7 @@ public final class TardinessInstance {
         nominal = builder.nominal.stream().mapToLong(scale::ticks).toArray();
         deviation = builder.deviation.stream().mapToLong(scale::ticks).toArray();
         due = builder.due.stream().mapToLong(scale::ticks).toArray();
-        budget = Arrays.stream(deviation).allMatch(value -> value == 0) ? OptionalInt.of(0) : OptionalInt.empty();
+        budget = Budgets.initial(Arrays.stream(deviation));
         model = TardinessModel.ADJUSTABLE;
     }
 

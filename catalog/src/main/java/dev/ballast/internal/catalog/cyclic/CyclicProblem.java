@@ -12,9 +12,7 @@ import dev.ballast.internal.catalog.Option;
 import dev.ballast.internal.catalog.Overruns;
 import dev.ballast.internal.catalog.Presentation;
 import dev.ballast.internal.catalog.Problem;
-import dev.ballast.internal.catalog.ReportPlan;
 import dev.ballast.internal.catalog.Settings;
-import dev.ballast.internal.check.Check;
 import dev.ballast.internal.check.CyclicCheck;
 import dev.ballast.models.cyclic.CyclicLp;
 import dev.ballast.solver.Sense;
@@ -25,31 +23,21 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** Robust cyclic scheduling. */
-public final class CyclicProblem implements Problem<CyclicInstance, CyclicSolution> {
+public final class CyclicProblem extends Problem<CyclicInstance, CyclicSolution> {
     private static final Option<CyclicGenerator.Family> FAMILY =
             Option.choice("family", "The shape of the graph.", CyclicGenerator.Family.class);
     private static final Option<Integer> TASKS = Option.whole("tasks", "Give the number of tasks.", 1, 1_000_000);
     private static final Option<BigDecimal> PERCENT =
             Option.decimal("percent", "P", "The budget, as a share of the tasks.", 0, 100);
 
-    @Override
-    public String name() {
-        return "cyclic";
-    }
-
-    @Override
-    public String description() {
-        return "Find the shortest cycle time of repeating tasks that holds in the worst case";
-    }
-
-    @Override
-    public Sense sense() {
-        return Sense.MINIMIZE;
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(Option.BUDGET);
+    public CyclicProblem() {
+        super(
+                "cyclic",
+                "Find the shortest cycle time of repeating tasks that holds in the worst case",
+                Sense.MINIMIZE,
+                List.of(Option.BUDGET),
+                new CyclicCheck(),
+                CyclicReport.PLAN);
     }
 
     @Override
@@ -86,7 +74,7 @@ public final class CyclicProblem implements Problem<CyclicInstance, CyclicSoluti
     }
 
     @Override
-    public CyclicInstance read(Path file, Settings settings, Consumer<String> notes) {
+    protected CyclicInstance read(Path file, Settings settings, Consumer<String> notes) {
         CyclicInstance stored = CyclicFiles.read(file, notes);
         CyclicInstance instance =
                 settings.get(Option.BUDGET).map(stored::withBudget).orElse(stored);
@@ -97,27 +85,17 @@ public final class CyclicProblem implements Problem<CyclicInstance, CyclicSoluti
     }
 
     @Override
-    public Map<String, Object> parameters(CyclicInstance instance) {
+    protected Map<String, Object> parameters(CyclicInstance instance) {
         return Fields.of("budget", instance.budget());
     }
 
     @Override
-    public int size(CyclicInstance instance) {
+    protected int size(CyclicInstance instance) {
         return instance.size();
     }
 
     @Override
-    public Presentation present(CyclicInstance instance, CyclicSolution solution) {
+    protected Presentation present(CyclicInstance instance, CyclicSolution solution) {
         return CyclicView.of(instance, solution);
-    }
-
-    @Override
-    public ReportPlan reportPlan() {
-        return CyclicReport.PLAN;
-    }
-
-    @Override
-    public Check<CyclicInstance> check() {
-        return new CyclicCheck();
     }
 }

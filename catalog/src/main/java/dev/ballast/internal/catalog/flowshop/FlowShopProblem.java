@@ -18,9 +18,7 @@ import dev.ballast.internal.catalog.Generator;
 import dev.ballast.internal.catalog.Option;
 import dev.ballast.internal.catalog.Presentation;
 import dev.ballast.internal.catalog.Problem;
-import dev.ballast.internal.catalog.ReportPlan;
 import dev.ballast.internal.catalog.Settings;
-import dev.ballast.internal.check.Check;
 import dev.ballast.internal.check.FlowShopCheck;
 import dev.ballast.models.flowshop.FlowShopMilp;
 import dev.ballast.models.flowshop.FlowShopSolver;
@@ -38,7 +36,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Flexible flow-shop schedules. */
-public final class FlowShopProblem implements Problem<FlowShopInstance, FlexibleSchedule> {
+public final class FlowShopProblem extends Problem<FlowShopInstance, FlexibleSchedule> {
     private static final Option<BigDecimal> DEADLINE =
             Option.decimal("deadline", "D", "When all jobs must have ended.", 0, 1_000_000_000_000_000L);
     private static final Option<BigDecimal> SLACK = Option.decimal(
@@ -59,24 +57,14 @@ public final class FlowShopProblem implements Problem<FlowShopInstance, Flexible
     private static final Option<Integer> TAILLARD = Option.whole(
             "taillard", "One of Taillard's own seeds, in place of --seed; 0 for none.", 0, Integer.MAX_VALUE - 1);
 
-    @Override
-    public String name() {
-        return "flowshop";
-    }
-
-    @Override
-    public String description() {
-        return "Leave a flow shop the most freedom of order that still meets the deadline";
-    }
-
-    @Override
-    public Sense sense() {
-        return Sense.MAXIMIZE;
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(DEADLINE, SLACK, INSTANCE, FIRST_JOBS);
+    public FlowShopProblem() {
+        super(
+                "flowshop",
+                "Leave a flow shop the most freedom of order that still meets the deadline",
+                Sense.MAXIMIZE,
+                List.of(DEADLINE, SLACK, INSTANCE, FIRST_JOBS),
+                new FlowShopCheck(),
+                FlowShopReport.PLAN);
     }
 
     @Override
@@ -109,7 +97,7 @@ public final class FlowShopProblem implements Problem<FlowShopInstance, Flexible
     }
 
     @Override
-    public FlowShopInstance read(Path file, Settings settings, Consumer<String> notes) {
+    protected FlowShopInstance read(Path file, Settings settings, Consumer<String> notes) {
         if (settings.get(DEADLINE).isPresent() && settings.get(SLACK).isPresent()) {
             throw new InputException("a deadline and a slack are both given; choose one");
         }
@@ -131,7 +119,7 @@ public final class FlowShopProblem implements Problem<FlowShopInstance, Flexible
     }
 
     @Override
-    public Map<String, Object> parameters(FlowShopInstance instance) {
+    protected Map<String, Object> parameters(FlowShopInstance instance) {
         return instance.deadline().isPresent()
                 ? Fields.of(
                         "deadline", instance.scale().time(instance.deadline().getAsLong()))
@@ -139,12 +127,12 @@ public final class FlowShopProblem implements Problem<FlowShopInstance, Flexible
     }
 
     @Override
-    public int size(FlowShopInstance instance) {
+    protected int size(FlowShopInstance instance) {
         return instance.jobs().size();
     }
 
     @Override
-    public Presentation present(FlowShopInstance instance, FlexibleSchedule schedule) {
+    protected Presentation present(FlowShopInstance instance, FlexibleSchedule schedule) {
         return FlowShopView.of(instance, schedule);
     }
 
@@ -182,15 +170,5 @@ public final class FlowShopProblem implements Problem<FlowShopInstance, Flexible
                             .toList();
                     return FlowShopView.of(instance, TradeOff.of(instance, slacks, limits));
                 }));
-    }
-
-    @Override
-    public ReportPlan reportPlan() {
-        return FlowShopReport.PLAN;
-    }
-
-    @Override
-    public Check<FlowShopInstance> check() {
-        return new FlowShopCheck();
     }
 }

@@ -14,9 +14,7 @@ import dev.ballast.internal.catalog.Option;
 import dev.ballast.internal.catalog.Overruns;
 import dev.ballast.internal.catalog.Presentation;
 import dev.ballast.internal.catalog.Problem;
-import dev.ballast.internal.catalog.ReportPlan;
 import dev.ballast.internal.catalog.Settings;
-import dev.ballast.internal.check.Check;
 import dev.ballast.internal.check.JobShopCheck;
 import dev.ballast.models.jobshop.JobShopMilp;
 import dev.ballast.solver.Sense;
@@ -26,7 +24,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** The cyclic job shop. */
-public final class JobShopProblem implements Problem<JobShopInstance, Shifts> {
+public final class JobShopProblem extends Problem<JobShopInstance, Shifts> {
     private static final Option<Integer> WIP =
             Option.whole("wip", "Occurrences of the jobs under way at once (default 1).", 1, 1_000_000);
     private static final Option<JobShopObjective> OBJECTIVE =
@@ -41,24 +39,14 @@ public final class JobShopProblem implements Problem<JobShopInstance, Shifts> {
     private static final Option<Integer> VARYING =
             Option.whole("varying", "How many tasks have a deviation.", 0, JobShopInstance.MOST_TASKS);
 
-    @Override
-    public String name() {
-        return "cyclic-jobshop";
-    }
-
-    @Override
-    public String description() {
-        return "Order repeating jobs on their machines for the best mean or worst-case cycle time";
-    }
-
-    @Override
-    public Sense sense() {
-        return Sense.MINIMIZE;
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(WIP, OBJECTIVE, Option.BUDGET);
+    public JobShopProblem() {
+        super(
+                "cyclic-jobshop",
+                "Order repeating jobs on their machines for the best mean or worst-case cycle time",
+                Sense.MINIMIZE,
+                List.of(WIP, OBJECTIVE, Option.BUDGET),
+                new JobShopCheck(),
+                JobShopReport.PLAN);
     }
 
     @Override
@@ -94,7 +82,7 @@ public final class JobShopProblem implements Problem<JobShopInstance, Shifts> {
     }
 
     @Override
-    public JobShopInstance read(Path file, Settings settings, Consumer<String> notes) {
+    protected JobShopInstance read(Path file, Settings settings, Consumer<String> notes) {
         JobShopInstance stored = JobShopFiles.read(file, notes)
                 .withWip(settings.get(WIP).orElse(1))
                 .withObjective(settings.get(OBJECTIVE).orElse(JobShopObjective.MEAN));
@@ -111,7 +99,7 @@ public final class JobShopProblem implements Problem<JobShopInstance, Shifts> {
     }
 
     @Override
-    public Map<String, Object> parameters(JobShopInstance instance) {
+    protected Map<String, Object> parameters(JobShopInstance instance) {
         Map<String, Object> parameters =
                 Fields.of("wip", instance.wip(), "objective", Option.word(instance.objective()));
         if (instance.objective() == JobShopObjective.WORST_CASE) {
@@ -121,22 +109,12 @@ public final class JobShopProblem implements Problem<JobShopInstance, Shifts> {
     }
 
     @Override
-    public int size(JobShopInstance instance) {
+    protected int size(JobShopInstance instance) {
         return instance.size();
     }
 
     @Override
-    public Presentation present(JobShopInstance instance, Shifts shifts) {
+    protected Presentation present(JobShopInstance instance, Shifts shifts) {
         return JobShopView.of(instance, shifts);
-    }
-
-    @Override
-    public ReportPlan reportPlan() {
-        return JobShopReport.PLAN;
-    }
-
-    @Override
-    public Check<JobShopInstance> check() {
-        return new JobShopCheck();
     }
 }

@@ -12,9 +12,7 @@ import dev.ballast.internal.catalog.Generator;
 import dev.ballast.internal.catalog.Option;
 import dev.ballast.internal.catalog.Presentation;
 import dev.ballast.internal.catalog.Problem;
-import dev.ballast.internal.catalog.ReportPlan;
 import dev.ballast.internal.catalog.Settings;
-import dev.ballast.internal.check.Check;
 import dev.ballast.internal.check.LatenessCheck;
 import dev.ballast.solver.Sense;
 import java.math.BigDecimal;
@@ -26,7 +24,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Sets of sequences for one machine with release dates. */
-public final class LatenessProblem implements Problem<LatenessInstance, DominantSet> {
+public final class LatenessProblem extends Problem<LatenessInstance, DominantSet> {
     private static final long LARGEST = 1_000_000_000_000_000L;
     private static final Option<BigDecimal> TARGET =
             Option.decimal("target", "L", "The worst lateness allowed (default: the optimum).", -LARGEST, LARGEST);
@@ -43,24 +41,14 @@ public final class LatenessProblem implements Problem<LatenessInstance, Dominant
             Option.decimal("margin", "M", "The last due date, as a multiple of all the work.", 0, 10);
     private static final List<String> QUARTERS = List.of("0.25", "0.5", "0.75", "1");
 
-    @Override
-    public String name() {
-        return "lateness";
-    }
-
-    @Override
-    public String description() {
-        return "Find many sequences for one machine with release dates, all within the best maximum lateness";
-    }
-
-    @Override
-    public Sense sense() {
-        return Sense.MINIMIZE;
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(TARGET, DOMINANT);
+    public LatenessProblem() {
+        super(
+                "lateness",
+                "Find many sequences for one machine with release dates, all within the best maximum lateness",
+                Sense.MINIMIZE,
+                List.of(TARGET, DOMINANT),
+                new LatenessCheck(),
+                LatenessReport.PLAN);
     }
 
     @Override
@@ -95,7 +83,7 @@ public final class LatenessProblem implements Problem<LatenessInstance, Dominant
     }
 
     @Override
-    public LatenessInstance read(Path file, Settings settings, Consumer<String> notes) {
+    protected LatenessInstance read(Path file, Settings settings, Consumer<String> notes) {
         if (settings.get(TARGET).isPresent() && settings.get(DOMINANT).orElse(false)) {
             throw new InputException("the dominant set is not tightened, so it takes no target; choose one of the two");
         }
@@ -104,30 +92,20 @@ public final class LatenessProblem implements Problem<LatenessInstance, Dominant
     }
 
     @Override
-    public Map<String, Object> parameters(LatenessInstance instance) {
+    protected Map<String, Object> parameters(LatenessInstance instance) {
         return instance.target().isPresent()
                 ? Fields.of("target", instance.scale().time(instance.target().getAsLong()))
                 : Map.of();
     }
 
     @Override
-    public int size(LatenessInstance instance) {
+    protected int size(LatenessInstance instance) {
         return instance.size();
     }
 
     @Override
-    public Presentation present(LatenessInstance instance, DominantSet set) {
+    protected Presentation present(LatenessInstance instance, DominantSet set) {
         return LatenessView.of(instance, set);
-    }
-
-    @Override
-    public ReportPlan reportPlan() {
-        return LatenessReport.PLAN;
-    }
-
-    @Override
-    public Check<LatenessInstance> check() {
-        return new LatenessCheck();
     }
 
     private static Algorithm<LatenessInstance, DominantSet> algorithm(

@@ -17,9 +17,7 @@ import dev.ballast.internal.catalog.Option;
 import dev.ballast.internal.catalog.Overruns;
 import dev.ballast.internal.catalog.Presentation;
 import dev.ballast.internal.catalog.Problem;
-import dev.ballast.internal.catalog.ReportPlan;
 import dev.ballast.internal.catalog.Settings;
-import dev.ballast.internal.check.Check;
 import dev.ballast.internal.check.TardinessCheck;
 import dev.ballast.models.tardiness.Separation;
 import dev.ballast.models.tardiness.TardinessMilp;
@@ -39,7 +37,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Robust total tardiness. */
-public final class TardinessProblem implements Problem<TardinessInstance, Sequence> {
+public final class TardinessProblem extends Problem<TardinessInstance, Sequence> {
     private static final Option<TardinessModel> MODEL =
             Option.choice("model", "Charge one worst scenario (default), or each job its own.", TardinessModel.class);
     private static final Option<Separation> ADVERSARY =
@@ -53,24 +51,14 @@ public final class TardinessProblem implements Problem<TardinessInstance, Sequen
     private static final Option<BigDecimal> UNCERTAINTY =
             Option.decimal("uncertainty", "G", "10 for a few large overruns, 100 for many small ones.", 1, 10_000);
 
-    @Override
-    public String name() {
-        return "tardiness";
-    }
-
-    @Override
-    public String description() {
-        return "Order jobs on one machine for the least total tardiness in the worst case";
-    }
-
-    @Override
-    public Sense sense() {
-        return Sense.MINIMIZE;
-    }
-
-    @Override
-    public List<Option<?>> options() {
-        return List.of(Option.BUDGET, MODEL);
+    public TardinessProblem() {
+        super(
+                "tardiness",
+                "Order jobs on one machine for the least total tardiness in the worst case",
+                Sense.MINIMIZE,
+                List.of(Option.BUDGET, MODEL),
+                new TardinessCheck(),
+                TardinessReport.PLAN);
     }
 
     @Override
@@ -108,7 +96,7 @@ public final class TardinessProblem implements Problem<TardinessInstance, Sequen
     }
 
     @Override
-    public TardinessInstance read(Path file, Settings settings, Consumer<String> notes) {
+    protected TardinessInstance read(Path file, Settings settings, Consumer<String> notes) {
         TardinessInstance stored = TardinessFiles.read(file, notes);
         TardinessInstance instance =
                 settings.get(Option.BUDGET).map(stored::withBudget).orElse(stored);
@@ -119,17 +107,17 @@ public final class TardinessProblem implements Problem<TardinessInstance, Sequen
     }
 
     @Override
-    public Map<String, Object> parameters(TardinessInstance instance) {
+    protected Map<String, Object> parameters(TardinessInstance instance) {
         return Fields.of("budget", instance.budget(), "model", Option.word(instance.model()));
     }
 
     @Override
-    public int size(TardinessInstance instance) {
+    protected int size(TardinessInstance instance) {
         return instance.size();
     }
 
     @Override
-    public Presentation present(TardinessInstance instance, Sequence sequence) {
+    protected Presentation present(TardinessInstance instance, Sequence sequence) {
         return TardinessView.of(instance, sequence);
     }
 
@@ -144,16 +132,6 @@ public final class TardinessProblem implements Problem<TardinessInstance, Sequen
                             .time(Timetable.of(instance, sequence).objective())));
             return given.result(Statistics.NONE);
         }));
-    }
-
-    @Override
-    public ReportPlan reportPlan() {
-        return TardinessReport.PLAN;
-    }
-
-    @Override
-    public Check<TardinessInstance> check() {
-        return new TardinessCheck();
     }
 
     @Override
