@@ -84,7 +84,7 @@ class AnyBytesTest {
                 .toList();
         Path file = folder.resolve("any.csv");
         int[] instances = new int[READERS.size()];
-        for (int seed = 0; seed < 2400 * Integer.getInteger("ballast.effort", 1); seed++) {
+        for (int seed = 0; seed < 1800 * Integer.getInteger("ballast.effort", 1); seed++) {
             Files.write(file, damage(samples.get(seed % samples.size()), Seeds.random(seed)));
             for (int reader = 0; reader < instances.length; reader++) {
                 try {

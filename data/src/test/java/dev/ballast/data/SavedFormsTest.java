@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every example, as people really save it, is the same instance. */
@@ -104,6 +105,7 @@ class SavedFormsTest {
         String expected = read(example, clean, "UTF-8");
         FORMS.forEach((form, save) ->
                 assertThat(read(example, save.apply(clean), "UTF-8")).as(form).isEqualTo(expected));
+
         assertThat(notes).singleElement().asString().contains("'Customer' is ignored");
         for (String charset : List.of("UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252")) {
             assertThat(read(example, clean, charset)).as(charset).isEqualTo(expected);
@@ -148,9 +150,33 @@ class SavedFormsTest {
                 .satisfiesExactly(
                         note -> assertThat(note)
                                 .contains("line 7: machine 'SAW' is taken to differ from 'Saw' on line 4"),
-                        note -> assertThat(note).contains("the route follows the columns"));
+                        note -> assertThat(note).contains("in route order: M2, M1"));
         assertThatThrownBy(() -> read("orders", Examples.text("orders").replace("Menus", "#REF!"), "UTF-8"))
                 .hasMessageContaining("line 4: job '#REF!' is a spreadsheet's error");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            orders   | no,job,nominal,due/1,a,1,2/,Total,1,2          | line 3: job 'Total' looks like a sum
+            orders   | job,nominal,due/a,1,2/b,1,2/Sum,2,4            | line 4: job 'Sum' is scheduled
+            orders   | job,nominal,Deviation %,due/a,1,50,2           | check the units of 'Deviation %'
+            orders   | job,nominal,due/a,1,20260105                   | line 2: due '20260105' is read as a number
+            orders   | job,nominal,due/a,1,5-Jan                      | is a date
+            orders   | job,Duration (h),Due (hours),x/a,1,2,3         | 'x' is ignored
+            flowshop | job,Saw (min),Drill (h)/a,1,2                  | check the units
+            flowshop | Job,ID,#,Ready,Saw (old),Drill (new)/a,7,1,0,1,2 | route order: Saw (old), Drill (new)
+            flowshop | job,M1,,M2/a,1,2,3                             | column 3 has no title
+            flowshop | job,M1,M2/a,1,#REF!                            | M2 '#REF!' is not a number
+            workshop | job,machine,nominal,seq/a,M,1,OP20/a,N,1,10.0  | line 3: seq '10.0' follows step 20
+            workshop | Order,Product,machine,nominal/7,a,M,1          | 'Order' is ignored
+            """)
+    void whatIsDoubtfulIsNamed(String reader, String rows, String message) {
+        try {
+            read(reader, rows.replace('/', '\n'), "UTF-8");
+        } catch (InputException refusal) {
+            notes.add(refusal.getMessage());
+        }
+        assertThat(notes).anyMatch(note -> note.contains(message));
     }
 
     private String read(String example, String text, String charset) {

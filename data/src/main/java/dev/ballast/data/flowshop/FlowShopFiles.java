@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,16 +24,18 @@ import java.util.stream.Stream;
  */
 public final class FlowShopFiles {
     // Machines may be called anything, so these columns go without their short synonyms.
-    private static final Column JOB = Column.text("job", "jobname jobid jobno name id order orderid item");
-    private static final Column RELEASE = Column.number("release", "releasedate releasetime readytime earlieststart")
+    private static final Column JOB =
+            Column.text("job", "jobname jobid jobno name id order orderid item").orElse("orderno");
+    private static final Column RELEASE = Column.number(
+                    "release", "releasedate releaseday releasetime ready readytime earlieststart")
             .optional();
     private static final List<Column> COLUMNS = List.of(
             JOB,
             RELEASE,
-            Column.number("due", "duedate deadline").refused(),
+            Column.number("due", "duedate dueday duetime dueby deadline").refused(),
             Column.number("weight", "priority").refused(),
             Column.number("deviation", "overrun").refused(),
-            Column.number("total", "totaltime sum").refused(),
+            Column.number("total", "totaltime totalhours totalminutes sum").refused(),
             Column.number("quantity", "qty").refused(),
             Column.text("predecessors", "predecessor dependson").refused(),
             Column.text(
@@ -104,9 +107,9 @@ public final class FlowShopFiles {
             throw table.headerFault("after the job, give 1 to " + FlowShopInstance.MOST_MACHINES
                     + " columns of times, each named for a machine of its own");
         }
-        if (isNumberedOutOfOrder(machines)) {
-            notes.accept(text.path() + ": the route follows the columns, not their numbers: "
-                    + Words.quote(String.join(", ", machines)));
+        if (!isNumberedInOrder(machines)) {
+            notes.accept(text.path() + ": these columns are read as machines, in route order: "
+                    + machines.stream().map(Words::brief).collect(Collectors.joining(", ")));
         }
         FlowShopInstance.Builder shop = FlowShopInstance.builder(machines);
         Magnitudes seen = new Magnitudes();
@@ -121,14 +124,11 @@ public final class FlowShopFiles {
         return seen.blameFor(shop::build);
     }
 
-    private static boolean isNumberedOutOfOrder(List<String> machines) {
-        if (!machines.stream().allMatch(name -> name.matches("\\D*\\d{1,9}"))) {
-            return false;
-        }
-        List<Integer> numbers = machines.stream()
-                .map(name -> Integer.valueOf(name.replaceAll("\\D", "")))
-                .toList();
-        return !numbers.equals(numbers.stream().sorted().toList());
+    /** Titles such as M1, M2, M3 leave no doubt that they are machines, nor of their order. */
+    private static boolean isNumberedInOrder(List<String> machines) {
+        String stem = machines.get(0).replaceFirst("1$", "");
+        return IntStream.range(0, machines.size())
+                .allMatch(index -> machines.get(index).equals(stem + (index + 1)));
     }
 
     private static int indexOf(Cell cell, List<String> names, String kind) {

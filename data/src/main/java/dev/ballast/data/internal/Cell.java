@@ -22,7 +22,7 @@ public record Cell(Path file, long line, String label, String text) {
             Set.of("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern CALENDAR =
-            Pattern.compile("\\d{1,4}[-/. ](\\d{1,2}|\\p{L}{3,9})[-/. ]\\d{1,4}.*|\\d+:\\d\\d.*");
+            Pattern.compile("\\d{1,4}[-/. ](\\d{1,2}|\\p{L}{3,9})[-/. ]\\d{1,4}.*|\\d+:\\d\\d.*|\\d{1,2}-\\p{L}{3}");
 
     public boolean isEmpty() {
         return text.isEmpty();
@@ -33,9 +33,13 @@ public record Cell(Path file, long line, String label, String text) {
         return new InputException(file, line, label + " " + Words.quote(text) + " " + what);
     }
 
+    boolean isSheetError() {
+        return SHEET_ERRORS.contains(text);
+    }
+
     public String name() {
         requirePresent();
-        if (SHEET_ERRORS.contains(text)) {
+        if (isSheetError()) {
             throw fault("is a spreadsheet's error; mend the formula there, and save again");
         }
         return CsvText.unguard(text);

@@ -9,10 +9,11 @@ import java.util.regex.Pattern;
  *
  * @param name its name in the manual
  * @param synonyms the other headers that mean it, as {@link #normalize} spells them
+ * @param lastResorts headers that mean it only if no other does
  * @param need whether a file must, may or must not have it
  * @param numeric whether it holds numbers
  */
-public record Column(String name, Set<String> synonyms, Need need, boolean numeric) {
+public record Column(String name, Set<String> synonyms, Set<String> lastResorts, Need need, boolean numeric) {
     /** Whether a file must have a column. */
     public enum Need {
         REQUIRED,
@@ -27,24 +28,26 @@ public record Column(String name, Set<String> synonyms, Need need, boolean numer
 
     private static final Pattern DECORATION = Pattern.compile("[(\\[][^)\\]]{0,20}[)\\]]$|[^\\p{L}\\p{N}]");
 
-    public static final Column JOB = text("job", "jobname jobid jobno name id task order orderid item");
+    public static final Column JOB =
+            text("job", "jobname jobid jobno name id task order orderid item").orElse("orderno");
     public static final Column NOMINAL =
             number("nominal", "nominaltime nominalduration duration processing processingtime time p");
     public static final Column DEVIATION = number("deviation", "dev maxdeviation overrun maxoverrun delay maxdelay")
             .optional();
-    public static final Column DUE = number("due", "duedate duetime dueby deadline d");
-    public static final Column RELEASE = number("release", "releasedate releasetime ready readytime earlieststart r");
-    public static final Column WEIGHT = number("weight", "weights priority penalty w");
+    public static final Column DUE = number("due", "duedate dueday duetime dueby deadline d");
+    public static final Column RELEASE =
+            number("release", "releasedate releaseday releasetime ready readytime earlieststart r");
+    public static final Column WEIGHT = number("weight", "weights jobweight priority penalty w");
     public static final Column SETUP = number("setup", "setuptime changeover");
     public static final Column MACHINE = text("machine", "machineid resource workcenter workcentre station");
     public static final Column PREDECESSORS = text("predecessors", "predecessor after dependson dependencies preds");
 
     public static Column text(String name, String synonyms) {
-        return new Column(name, Set.of(synonyms.split(" ")), Need.REQUIRED, false);
+        return new Column(name, Set.of(synonyms.split(" ")), Set.of(), Need.REQUIRED, false);
     }
 
     public static Column number(String name, String synonyms) {
-        return new Column(name, Set.of(synonyms.split(" ")), Need.REQUIRED, true);
+        return new Column(name, Set.of(synonyms.split(" ")), Set.of(), Need.REQUIRED, true);
     }
 
     public Column optional() {
@@ -56,7 +59,15 @@ public record Column(String name, Set<String> synonyms, Need need, boolean numer
     }
 
     public Column with(Need value) {
-        return new Column(name, synonyms, value, numeric);
+        return new Column(name, synonyms, lastResorts, value, numeric);
+    }
+
+    public Column orElse(String headers) {
+        return new Column(name, synonyms, Set.of(headers.split(" ")), need, numeric);
+    }
+
+    boolean isSynonym(String header) {
+        return synonyms.contains(normalize(header));
     }
 
     /** Returns whether the reader takes values from it. */
@@ -74,7 +85,7 @@ public record Column(String name, Set<String> synonyms, Need need, boolean numer
 
     /** Takes a header that is already normalized. */
     boolean isSpelled(String plain) {
-        return plain.equals(name.replace("_", "")) || synonyms.contains(plain);
+        return plain.equals(name.replace("_", "")) || synonyms.contains(plain) || lastResorts.contains(plain);
     }
 
     /** Drops case, spaces, punctuation and a unit in brackets: "Due date (h)" becomes "duedate". */

@@ -6,16 +6,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The row that names a table's columns, matched against the columns that a reader knows. */
 final class Header {
-    private static final Pattern UNIT = Pattern.compile("[(\\[]([^)\\]]{1,20})[)\\]]$");
+    private static final Pattern UNIT = Pattern.compile("(?:[(\\[]([^)\\]]{1,20})[)\\]]|%)$");
+    private static final Pattern UNIT_SPELLING =
+            Pattern.compile("(?:in )?(?:(h)(?:ours?|rs?)?|(min)(?:utes?|s)?|(d)(?:ays?)?|(s)(?:ec(?:ond)?s?)?)\\.?");
 
     private final Path file;
     private final long line;
@@ -32,7 +36,6 @@ final class Header {
         columns.stream()
                 .filter(column -> !places.containsKey(column.name()))
                 .forEach(column -> absent(column, columns));
-        requireOneUnit(columns);
     }
 
     List<String> titles() {
@@ -55,6 +58,7 @@ final class Header {
     // A column's own name wins over a synonym, which is then just another column.
     private void place(Column column) {
         List<Integer> found = matching(column::isNamed);
+        found = found.isEmpty() ? matching(column::isSynonym) : found;
         found = found.isEmpty() ? matching(column::matches) : found;
         if (found.isEmpty()) {
             return;
@@ -71,9 +75,9 @@ final class Header {
         places.put(column.name(), found.get(0));
     }
 
-    /** Returns the indices of the columns that the reader knows to pass over in some way. */
-    List<Integer> passedOver(List<Column> columns, Column.Need need) {
-        return matching(title -> columns.stream().anyMatch(column -> column.need() == need && column.matches(title)));
+    /** Returns the indices of the unread columns that have the name or a synonym of one of these. */
+    List<Integer> othersLike(List<Column> columns) {
+        return matching(title -> columns.stream().anyMatch(column -> column.matches(title)));
     }
 
     private List<Integer> matching(Predicate<String> test) {
@@ -96,17 +100,23 @@ final class Header {
         }
     }
 
-    private void requireOneUnit(List<Column> columns) {
+    /** Checks the units in the titles of the columns that hold times. */
+    void requireOneUnit(Stream<Integer> times) {
         Map<String, String> titleByUnit = new LinkedHashMap<>();
-        for (Column column : columns) {
-            if (column.numeric() && indexOf(column) >= 0) {
-                String title = titles.get(indexOf(column));
-                Matcher unit = UNIT.matcher(title);
-                if (unit.find()) {
-                    titleByUnit.putIfAbsent(unit.group(1).toLowerCase(Locale.ROOT), Words.quote(title));
+        times.filter(index -> index >= 0).map(titles::get).forEachOrdered(title -> {
+            Matcher unit = UNIT.matcher(title);
+            if (unit.find()) {
+                String spelled = Objects.requireNonNullElse(unit.group(1), "%")
+                        .toLowerCase(Locale.ROOT)
+                        .strip();
+                Matcher known = UNIT_SPELLING.matcher(spelled);
+                boolean isTime = known.matches();
+                // A machine's title may end in any remark, such as "Saw (old)".
+                if (isTime || places.containsValue(titles.indexOf(title))) {
+                    titleByUnit.putIfAbsent(isTime ? known.replaceFirst("$1$2$3$4") : spelled, Words.quote(title));
                 }
             }
-        }
+        });
         if (titleByUnit.size() > 1 || titleByUnit.containsKey("%")) {
             throw fault("check the units of " + String.join(" and ", titleByUnit.values())
                     + "; give all times in one unit of time");

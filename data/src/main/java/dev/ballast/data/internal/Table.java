@@ -3,19 +3,16 @@ package dev.ballast.data.internal;
 import dev.ballast.data.InputException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A CSV file as people save it: any usual delimiter, a title above the header, columns in any order, empty rows. */
@@ -23,8 +20,6 @@ public final class Table {
     private static final Pattern BUDGET = Pattern.compile(
             "(?i)[\\s,;|]*(?:#\\s*budget\\s*[:=,;\t]|#\\s*budget\\s(?=\\s*[-\\d])|budget\\s*(?:[:=]|[,;\t](?=\\s*-?\\d)))[\\s,;]*(.*)");
     private static final Pattern PADDING = Pattern.compile("(?<![\\s,;|])[\\s,;|]+$");
-
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?totals?:?");
 
     private final Path file;
     private final Header header;
@@ -61,20 +56,34 @@ public final class Table {
         if (table.rows.isEmpty()) {
             throw new InputException(text.path(), top.number(), "there are no rows below the header");
         }
-        table.header.passedOver(columns, Column.Need.UNIFORM).forEach(table::requireUniform);
-        List<Integer> descriptive = table.header.passedOver(columns, Column.Need.IGNORED);
+        Doubts doubts = new Doubts(table.rows, notes);
+        columns.stream()
+                .filter(column -> column.need() == Column.Need.REQUIRED && !column.numeric())
+                .forEach(doubts::sumsIn);
+        columns.stream()
+                .filter(column -> column.need() == Column.Need.UNIFORM)
+                .flatMap(column -> table.header.othersLike(List.of(column)).stream())
+                .forEach(index -> Doubts.requireUniform(table.column(index)));
+        List<Integer> descriptive = table.header.othersLike(columns);
         table.own = table.header.others().stream()
                 .filter(index -> withOwn && !descriptive.contains(index) && table.holdsNumbers(index))
                 .toList();
+        List<Column> times = columns.stream().filter(Column::numeric).toList();
+        table.header.requireOneUnit(Stream.concat(times.stream().map(table.header::indexOf), table.own.stream()));
+        times.forEach(doubts::datesIn);
         DecimalMarks.check(
                 table.rows.stream()
-                        .flatMap(row -> Stream.concat(
-                                columns.stream().filter(Column::numeric).map(row::cell), row.ownCells().stream())),
+                        .flatMap(row -> Stream.concat(times.stream().map(row::cell), row.ownCells().stream())),
                 records.delimiter());
         table.header.others().stream()
                 .filter(index -> !table.own.contains(index))
                 .forEach(index -> notes.accept(
                         text.path() + ": the column " + Words.quote(top.cells().get(index)) + " is ignored"));
+        IntStream.range(0, top.cells().size())
+                .filter(index ->
+                        top.cells().get(index).isEmpty() && !table.column(index).isEmpty())
+                .forEach(index ->
+                        notes.accept(text.path() + ": column " + (index + 1) + " has no title, so it is ignored"));
         return table;
     }
 
@@ -113,42 +122,18 @@ public final class Table {
         }
     }
 
-    /** Tells of names in a column that differ so little that they may be meant as one. */
-    public void noteLookalikes(Column column, Consumer<String> notes) {
-        Map<String, Cell> first = new HashMap<>();
-        Set<String> seen = new HashSet<>();
-        for (Row row : rows) {
-            Cell cell = row.cell(column);
-            Cell twin = first.putIfAbsent(
-                    Normalizer.normalize(cell.text(), Normalizer.Form.NFKC)
-                            .toLowerCase(Locale.ROOT)
-                            .replaceAll("\\s|\\.$", ""),
-                    cell);
-            if (seen.add(cell.text()) && twin != null) {
-                notes.accept(file + ", line " + cell.line() + ": " + cell.label() + " " + Words.quote(cell.text())
-                        + " is taken to differ from " + Words.quote(twin.text()) + " on line " + twin.line()
-                        + "; spell them alike if they are one");
-            }
-        }
-    }
-
     private boolean holdsNumbers(int index) {
-        return rows.stream().anyMatch(row -> row.cell(index, "").text().matches("[-+.,]*\\d.*"));
+        return !header.titles().get(index).equals("#")
+                && column(index).stream().anyMatch(cell -> cell.text().matches("[-+.,]*\\d.*") || cell.isSheetError());
     }
 
-    private void requireUniform(int index) {
+    /** Returns a column's cells that are not empty. */
+    private List<Cell> column(int index) {
         String title = Words.printable(header.titles().get(index));
-        List<Cell> cells = rows.stream()
+        return rows.stream()
                 .map(row -> row.cell(index, title))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
-        for (Cell cell : cells) {
-            if (!cell.text().equalsIgnoreCase(cells.get(0).text())) {
-                throw cell.fault("differs from " + Words.quote(cells.get(0).text()) + " on line "
-                        + cells.get(0).line()
-                        + ", which would change the problem; make a file for each, or remove the column");
-            }
-        }
     }
 
     private void add(Records.Line line) {
@@ -163,13 +148,8 @@ public final class Table {
                     "the row has " + cells.size() + " cells but the header has "
                             + header.titles().size()
                             + "; quote any cell that holds the delimiter, such as a decimal comma");
-        } else if (TOTAL.matcher(cells.get(0)).matches()) {
-            throw new InputException(
-                    file,
-                    line.number(),
-                    "the row " + Words.quote(cells.get(0))
-                            + " looks like a sum of the others; remove it, or rename it if it is not");
         } else {
+            Doubts.refuseTotal(new Cell(file, line.number(), "the row", cells.get(0)));
             rows.add(new Row(line));
         }
     }
@@ -209,6 +189,13 @@ public final class Table {
         /** Returns the cell, which is empty if the row or the table lacks it. */
         public Cell cell(Column column) {
             return cell(header.indexOf(column), column.name());
+        }
+
+        /** Returns the cells under every title that means a column which is otherwise ignored. */
+        public List<Cell> ignoredCells(Column column) {
+            return header.othersLike(List.of(column)).stream()
+                    .map(index -> cell(index, Words.printable(header.titles().get(index))))
+                    .toList();
         }
 
         /** Returns the cells of the user's own columns. */

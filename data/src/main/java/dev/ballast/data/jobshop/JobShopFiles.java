@@ -9,6 +9,7 @@ import dev.ballast.data.internal.Budgets;
 import dev.ballast.data.internal.Cell;
 import dev.ballast.data.internal.Column;
 import dev.ballast.data.internal.CsvText;
+import dev.ballast.data.internal.Doubts;
 import dev.ballast.data.internal.Magnitudes;
 import dev.ballast.data.internal.OutputFiles;
 import dev.ballast.data.internal.PlainText;
@@ -20,6 +21,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -28,9 +31,11 @@ import java.util.stream.Stream;
  * {@link InputException}.
  */
 public final class JobShopFiles {
-    private static final Column JOB = Column.text("job", "jobname jobid jobno name product part item");
-    private static final Column STEP = Column.text("step", "stepno operation operationno sequence position")
-            .with(Column.Need.OPTIONAL);
+    private static final Column JOB =
+            Column.text("job", "jobname jobid jobno name product part item").orElse("order orderid orderno");
+    private static final Column STEP = Column.text("step", "stepno operation operationno op seq sequence position")
+            .with(Column.Need.IGNORED);
+    private static final Pattern STEP_NUMBER = Pattern.compile("(?i)(?:op|step)?\\W?(\\d{1,18})(?:[.,]0*)?");
     private static final List<Column> COLUMNS = List.of(
             JOB,
             MACHINE,
@@ -76,13 +81,13 @@ public final class JobShopFiles {
 
     private static JobShopInstance readTable(TextFile text, Consumer<String> notes) {
         Table table = Table.read(text, COLUMNS, JobShopInstance.MOST_TASKS, notes);
-        table.noteLookalikes(JOB, notes);
-        table.noteLookalikes(MACHINE, notes);
+        List.of(JOB, MACHINE).forEach(new Doubts(table.rows(), notes)::lookalikesIn);
         JobShopInstance.Builder shop = JobShopInstance.builder();
         Magnitudes seen = new Magnitudes();
-        Map<String, Long> lastStep = new HashMap<>();
+        Map<List<String>, Long> lastStep = new HashMap<>();
         for (Table.Row row : table.rows()) {
-            requireRouteOrder(row, lastStep);
+            row.ignoredCells(STEP)
+                    .forEach(step -> requireRouteOrder(row.cell(JOB).name(), step, lastStep));
             shop.task(
                     row.cell(JOB).name(),
                     row.cell(MACHINE).name(),
@@ -95,11 +100,11 @@ public final class JobShopFiles {
     }
 
     /** A sheet that numbers its steps may have been sorted by something else, which would change the routes unseen. */
-    private static void requireRouteOrder(Table.Row row, Map<String, Long> lastStep) {
-        Cell step = row.cell(STEP);
-        if (step.text().matches("\\d{1,18}")) {
-            Long before = lastStep.put(row.cell(JOB).name(), Long.valueOf(step.text()));
-            if (before != null && before > Long.parseLong(step.text())) {
+    private static void requireRouteOrder(String job, Cell step, Map<List<String>, Long> lastStep) {
+        Matcher number = STEP_NUMBER.matcher(step.text());
+        if (number.matches()) {
+            Long before = lastStep.put(List.of(job, step.label()), Long.valueOf(number.group(1)));
+            if (before != null && before > Long.parseLong(number.group(1))) {
                 throw step.fault("follows step " + before + " of its job; sort each job's rows into route order");
             }
         }
