@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * A named way to solve a problem.
@@ -19,6 +20,7 @@ import java.util.function.Consumer;
  * @param description one line
  * @param options those it has beyond the problem's
  * @param usesBackend whether it runs on an LP or MILP back end
+ * @param helper a back end that it calls on by itself, whichever is chosen; or the empty name
  * @param solver makes the solver; it must not load the back end
  * @param exporter builds its model, if it has one
  */
@@ -27,6 +29,7 @@ public record Algorithm<I, S>(
         String description,
         List<Option<?>> options,
         boolean usesBackend,
+        String helper,
         BiFunction<Backend, Settings, Solver<I, S>> solver,
         Optional<Exporter<I>> exporter) {
     public static final String DEFAULT = "auto";
@@ -39,7 +42,13 @@ public record Algorithm<I, S>(
     }
 
     public static <I, S> Algorithm<I, S> of(String name, String description, Solver<I, S> solver) {
-        return new Algorithm<>(name, description, List.of(), false, (backend, settings) -> solver, Optional.empty());
+        return of(name, description, List.of(), settings -> solver);
+    }
+
+    public static <I, S> Algorithm<I, S> of(
+            String name, String description, List<Option<?>> options, Function<Settings, Solver<I, S>> solver) {
+        return new Algorithm<>(
+                name, description, options, false, "", (backend, settings) -> solver.apply(settings), Optional.empty());
     }
 
     public static <I, S> Algorithm<I, S> onBackend(
@@ -48,7 +57,20 @@ public record Algorithm<I, S>(
             List<Option<?>> options,
             BiFunction<Backend, Settings, Solver<I, S>> solver,
             Exporter<I> exporter) {
-        return new Algorithm<>(name, description, options, true, solver, Optional.of(exporter));
+        return new Algorithm<>(name, description, options, true, "", solver, Optional.of(exporter));
+    }
+
+    public Algorithm<I, S> helpedBy(String backend) {
+        return new Algorithm<>(name, description, options, usesBackend, backend, solver, exporter);
+    }
+
+    /** Returns the back ends that a solve may load, given the one chosen. */
+    public List<Backend> backendsUsed(Backend chosen) {
+        return usesBackend
+                ? List.of(chosen)
+                : Backend.all().stream()
+                        .filter(backend -> backend.name().equals(helper))
+                        .toList();
     }
 
     /** Words what a master holds, given how the solve that generated its scenarios ended. */

@@ -54,9 +54,7 @@ public record Case<I, S>(Problem<I, S> problem, I instance, Settings settings) {
     public Supplier<Answer> run(String algorithmName, Backend backend, Limits limits, ProgressListener listener) {
         Algorithm<I, S> algorithm = problem.algorithm(algorithmName);
         Solver<I, S> solver = algorithm.solver().apply(backend, settings);
-        if (algorithm.usesBackend()) {
-            backend.load();
-        }
+        algorithm.backendsUsed(backend).forEach(Backend::load);
         Map<String, Object> parameters = new LinkedHashMap<>(parameters());
         for (Option<?> option : algorithm.options()) {
             Optional.ofNullable(settings.values().get(option.name()))

@@ -4,6 +4,7 @@ import dev.ballast.internal.check.Check;
 import dev.ballast.solver.Result;
 import dev.ballast.solver.Sense;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -91,8 +92,12 @@ public abstract class Problem<I, S> {
         return Catalog.find("algorithm", name, algorithms(), Algorithm::name);
     }
 
+    /** Reads an instance. Its notes are held back until it is read, so that a refusal stays one message. */
     public final Case<I, S> open(Path file, Settings settings, Consumer<String> notes) {
-        return new Case<>(this, read(file, settings, notes), settings);
+        List<String> held = new ArrayList<>();
+        I instance = read(file, settings, held::add);
+        held.forEach(notes);
+        return new Case<>(this, instance, settings);
     }
 
     final Check<I> check() {

@@ -21,6 +21,9 @@ public final class Verification {
             for (Option<?> option : problem.options()) {
                 Claim value = result.get("parameters").get(option.name());
                 if (value.isPresent()) {
+                    Rejection.unless(
+                            option.parser().apply(value.text()).isPresent(),
+                            "its " + option.name() + " is not " + option.expected());
                     options.put(option.name(), value.text());
                 }
             }

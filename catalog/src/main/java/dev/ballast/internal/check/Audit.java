@@ -89,6 +89,11 @@ public final class Audit {
         return result.get("status").text().equals("infeasible");
     }
 
+    /** Returns whether the user gave the solution, so that nothing was searched for. */
+    boolean isEvaluation() {
+        return result.get("algorithm").text().equals("evaluate");
+    }
+
     boolean isEstimate() {
         return result.get("estimate").isPresent()
                 && result.get("estimate").text().equals("true");
@@ -131,7 +136,9 @@ public final class Audit {
         } else {
             check.check(instance, solution, this);
         }
-        if (!proved && isInfeasible()) {
+        if (isEvaluation()) {
+            result.get("bound").expect("");
+        } else if (!proved && isInfeasible()) {
             skipped("that no solution exists: that rests on the solver's search");
         } else if (!proved && result.get("bound").isPresent()) {
             skipped((status.equals("optimal") ? "that no solution is better" : "the bound")

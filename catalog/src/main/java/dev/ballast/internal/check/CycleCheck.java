@@ -117,11 +117,11 @@ final class CycleCheck {
                 Math.addExact(start[arc.from()], Math.multiplyExact(arc.length(), factor)));
     }
 
-    // The JSON holds a fraction as a rounded decimal.
+    // The JSON holds a fraction as a rounded decimal, perhaps of only 16 digits.
     private static long multiple(Claim time, Rational step) {
         BigDecimal near = Rational.of(time.number()).dividedBy(step).toDecimal();
         BigDecimal whole = near.setScale(0, RoundingMode.HALF_EVEN);
-        if (whole.signum() < 0 || near.subtract(whole).abs().compareTo(ROUNDING) > 0) {
+        if (whole.signum() < 0 || near.subtract(whole).abs().compareTo(ROUNDING.max(whole.movePointLeft(15))) > 0) {
             throw time.wrong("is no earliest start at this cycle time");
         }
         return whole.longValueExact();

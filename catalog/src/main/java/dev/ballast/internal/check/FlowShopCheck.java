@@ -67,13 +67,19 @@ public final class FlowShopCheck implements Check<FlowShopInstance> {
     }
 
     private static long deadline(FlowShopInstance shop, Claim solution, long worst, Audit audit) {
-        if (!solution.get("makespan").isPresent()) {
-            // The result of 'evaluate', whose deadline is the worst makespan unless one was given.
+        Rejection.unless(
+                !audit.isInfeasible() || shop.deadline().isPresent(),
+                "the status is infeasible, but a slack can always be met");
+        if (audit.isEvaluation()) {
             return shop.deadline().orElse(worst);
+        }
+        Claim shortest = solution.get("makespan");
+        if (solution.get("makespanProved").text().equals("true") && shortest.ticks(shop.scale()) > worst) {
+            throw shortest.wrong("is called optimal, but this order's schedules are shorter");
         }
         audit.skipped("the shortest makespan" + (shop.deadline().isEmpty() ? ", to which the slack is added" : "")
                 + ": the result holds no schedule for it");
-        return shop.deadlineFor(solution.get("makespan").ticks(shop.scale()));
+        return shop.deadlineFor(shortest.ticks(shop.scale()));
     }
 
     /** Returns, by machine and job, all the jobs that must follow. */

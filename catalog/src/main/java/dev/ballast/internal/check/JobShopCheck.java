@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 
 /** Re-checks a cyclic schedule of a job shop, and its worst-case or mean cycle time. */
 public final class JobShopCheck implements Check<JobShopInstance> {
+    private static final int MOST_EXACT = 8;
+
     @Override
     public Stream<List<?>> facts(JobShopInstance shop) {
         return shop.tasks().stream()
@@ -30,6 +32,9 @@ public final class JobShopCheck implements Check<JobShopInstance> {
     public void check(JobShopInstance shop, Claim solution, Audit audit) {
         Rejection.unless(!audit.isInfeasible(), "the status is infeasible, but every shop has a schedule");
         boolean atWorst = shop.objective() == JobShopObjective.WORST_CASE;
+        Rejection.unless(
+                !audit.isEstimate() || (!atWorst && shop.varying() > MOST_EXACT),
+                "the objective is called an estimate, but this shop's is exact");
         // The unit is half a tick, in which mean durations are whole.
         long[] length = shop.tasks().stream()
                 .mapToLong(task -> 2 * task.nominal() + (atWorst ? 0 : task.deviation()))

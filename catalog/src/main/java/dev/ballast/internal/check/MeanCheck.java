@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class MeanCheck {
     private static final int MOST_PAIRS = 20_000;
     private static final int FEWEST_PAIRS = 100;
+    private static final int FEWEST_DRAWS = 100;
     private static final long MOST_STEPS = 200_000_000;
     // The margin is Maurer and Pontil's empirical Bernstein bound, which a true mean passes with probability 4
     // exp(-this).
@@ -24,6 +25,7 @@ final class MeanCheck {
     private final List<Arc> arcs;
     private final double tolerance;
     private long steps;
+    private double squaredSpread;
 
     /** The graph's lengths are the mean durations, at which the schedule has the given cycle time. */
     MeanCheck(RepeatingGraph graph, Rational atMeans) {
@@ -36,7 +38,8 @@ final class MeanCheck {
     void check(Audit audit) {
         Rational claimed = audit.objective();
         Rejection.unless(
-                audit.isEstimate() || claimed.compareTo(atMeans) >= 0,
+                claimed.compareTo(atMeans) >= 0
+                        || audit.result().get("objective").is(atMeans),
                 "the mean is below the cycle time at mean durations, which it cannot be");
         Random random = new Random(1);
         double[] samples = DoubleStream.generate(() -> mirroredPair(random))
@@ -59,7 +62,7 @@ final class MeanCheck {
         double margin = Math.sqrt(2 * variance * CONFIDENCE / count)
                 + 7 * range * CONFIDENCE / (3 * (count - 1))
                 + 1e-6 * mean
-                + ownError(audit);
+                + estimateError(audit, variance + squaredSpread / count);
         String found = String.format(Locale.ROOT, "%.6g ± %.2g", mean, margin);
         if (Math.abs(claimed.doubleValue() - mean) > margin) {
             throw audit.result().get("objective").wrong("is not this schedule's mean, which sampling puts at " + found);
@@ -68,19 +71,20 @@ final class MeanCheck {
         audit.skipped("the mean beyond that margin");
     }
 
-    /** An estimate is allowed three times the half-width of its own 95% interval. */
-    private static double ownError(Audit audit) {
+    /** An estimate is allowed three times the half-width of its 95% interval, but no more than its fewest draws could explain. */
+    private static double estimateError(Audit audit, double varianceOfADraw) {
         if (!audit.isEstimate()) {
             return 0;
         }
-        Claim statistics = audit.result().get("statistics");
-        return 1.5
-                * statistics
-                        .get("confidenceHigh")
-                        .number()
-                        .subtract(statistics.get("confidenceLow").number())
-                        .abs()
-                        .doubleValue();
+        double low =
+                audit.result().get("statistics").get("confidenceLow").number().doubleValue();
+        double high =
+                audit.result().get("statistics").get("confidenceHigh").number().doubleValue();
+        double claimed = audit.objective().doubleValue();
+        Rejection.unless(
+                Math.abs((low + high) / 2 - claimed) <= 1e-6 * claimed,
+                "the confidence interval is not around the objective");
+        return Math.min(1.5 * Math.abs(high - low), 6 * Math.sqrt(varianceOfADraw / FEWEST_DRAWS));
     }
 
     /** A scenario and its mirror image err in opposite ways. */
@@ -88,9 +92,10 @@ final class MeanCheck {
         double[] extra = Arrays.stream(graph.deviation)
                 .mapToDouble(deviation -> (random.nextDouble() - 0.5) * (double) deviation)
                 .toArray();
-        return (cycleTime(extra)
-                        + cycleTime(Arrays.stream(extra).map(time -> -time).toArray()))
-                / 2;
+        double one = cycleTime(extra);
+        double other = cycleTime(Arrays.stream(extra).map(time -> -time).toArray());
+        squaredSpread += Math.pow((one - other) / 2 * graph.unit.doubleValue(), 2);
+        return (one + other) / 2;
     }
 
     private double cycleTime(double[] extra) {

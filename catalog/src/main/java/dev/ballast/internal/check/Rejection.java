@@ -8,7 +8,7 @@ public final class Rejection extends RuntimeException {
         super(message);
     }
 
-    static void unless(boolean holds, String message) {
+    public static void unless(boolean holds, String message) {
         if (!holds) {
             throw new Rejection(message);
         }

@@ -3,6 +3,7 @@ package dev.ballast.internal.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ballast.data.cyclic.CyclicInstance;
+import dev.ballast.data.jobshop.JobShopGenerator;
 import dev.ballast.data.jobshop.JobShopObjective;
 import dev.ballast.data.tardiness.TardinessInstance;
 import dev.ballast.data.tardiness.TardinessModel;
@@ -158,6 +159,23 @@ class ChecksTest {
         BigDecimal atMeans = new BigDecimal("16.5");
         result.putAll(Map.of("objective", atMeans, "bound", atMeans, "exact", "33/2"));
         assertThat(shop.verify(Claim.of(result)).rejection()).get().asString().contains("sampling puts at 16.5");
+    }
+
+    @Test
+    void aResultCannotChooseHowLenientlyItIsChecked() {
+        Case<?, ?> shop = open("cyclic-jobshop", new JobShopGenerator(12, 3, 4, 10).generate(1));
+        Map<String, Object> result = solve(shop, "auto");
+        assertThat(result).containsEntry("estimate", true);
+        assertThat(shop.verify(Claim.of(result)).rejection()).isEmpty();
+        result.putAll(Map.of("objective", 500, "statistics", Map.of("confidenceLow", 0, "confidenceHigh", 1000)));
+        assertThat(shop.verify(Claim.of(result)).rejection()).get().asString().contains("sampling puts");
+
+        Case<?, ?> line =
+                Catalog.problem("flowshop").open(Path.of("../data/examples/flowshop.csv"), Settings.NONE, note -> {});
+        Map<String, Object> unordered = line.evaluate().fields();
+        assertThat(line.verify(Claim.of(unordered)).rejection()).isEmpty();
+        unordered.put("algorithm", "auto");
+        assertThat(line.verify(Claim.of(unordered)).rejection()).isPresent();
     }
 
     @SuppressWarnings("unchecked")

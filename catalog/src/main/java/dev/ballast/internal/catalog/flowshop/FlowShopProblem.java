@@ -70,7 +70,8 @@ public final class FlowShopProblem extends Problem<FlowShopInstance, FlexibleSch
     @Override
     public List<Algorithm<FlowShopInstance, FlexibleSchedule>> algorithms() {
         return List.of(
-                Algorithm.of("auto", "Annealing, and a proof by CP-SAT where the shop is small", new FlowShopSolver()),
+                Algorithm.of("auto", "Annealing, and a proof by CP-SAT where the shop is small", new FlowShopSolver())
+                        .helpedBy("cpsat"),
                 Algorithm.of("wch", "The paper's branch-and-bound and arc removal", new WchSolver()),
                 Algorithm.onBackend(
                         "milp",

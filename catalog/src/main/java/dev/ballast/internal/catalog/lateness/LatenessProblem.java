@@ -19,7 +19,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -110,13 +109,11 @@ public final class LatenessProblem extends Problem<LatenessInstance, DominantSet
 
     private static Algorithm<LatenessInstance, DominantSet> algorithm(
             String name, String description, List<Option<?>> options, Function<Settings, LatenessSolver> solver) {
-        return new Algorithm<>(
+        return Algorithm.of(
                 name,
                 description,
                 options,
-                false,
-                (backend, settings) ->
-                        settings.get(DOMINANT).orElse(false) ? LatenessSolver.untightened() : solver.apply(settings),
-                Optional.empty());
+                settings ->
+                        settings.get(DOMINANT).orElse(false) ? LatenessSolver.untightened() : solver.apply(settings));
     }
 }

@@ -9,6 +9,7 @@ import java.net.URLClassLoader;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the user's cplex.jar, and the native library that belongs to it. */
@@ -29,8 +30,8 @@ final class CplexJar extends URLClassLoader {
     static Optional<String> whyMissing() {
         Optional<File> named = named();
         if (named.isPresent()) {
-            return named.filter(file -> !file.isFile())
-                    .map(file -> file + " is not a file; set " + VARIABLE + " to the path of your cplex.jar");
+            return named.filter(file -> !holdsCplex(file))
+                    .map(file -> file + " is not CPLEX's jar; set " + VARIABLE + " to the path of your cplex.jar");
         }
         return CplexJar.class.getClassLoader().getResource(ENTRY) == null
                 ? Optional.of("set " + VARIABLE + " to the path of your cplex.jar to enable it")
@@ -66,6 +67,14 @@ final class CplexJar extends URLClassLoader {
                 .map(File::getAbsolutePath)
                 .findFirst()
                 .orElse(null);
+    }
+
+    private static boolean holdsCplex(File file) {
+        try (ZipFile jar = new ZipFile(file)) {
+            return jar.getEntry(ENTRY) != null;
+        } catch (IOException noJar) {
+            return false;
+        }
     }
 
     private static Optional<File> named() {

@@ -12,6 +12,7 @@ import dev.ballast.solver.milp.Snapshot;
 import dev.ballast.solver.milp.Terms;
 import dev.ballast.solver.milp.Variable;
 import java.io.OutputStream;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Each solve builds the model in a new {@code IloCplex} and ends it, so that no state can carry over unseen. */
 final class CplexSession implements Session {
     private static final int WALL_CLOCK = 2;
+    private static final Duration CLOCK_SKEW = Duration.ofSeconds(1);
     private static final int SEEDS = 2_000_000_000;
 
     private final Concert api;
@@ -135,12 +137,9 @@ final class CplexSession implements Session {
                                     .objective()
                                     .orElseThrow());
         }
-        // CPLEX's own clock may run out a little before ours.
-        return MilpResult.stopped(
-                model,
-                deadline.reason().orElse(deadline.limits().time().isPresent() ? StopReason.TIME : StopReason.PRECISION),
-                values,
-                bound);
+        // CPLEX's own clock may run out a little before ours. Well before that, it has given up.
+        StopReason reason = deadline.remaining().compareTo(CLOCK_SKEW) < 0 ? StopReason.TIME : StopReason.PRECISION;
+        return MilpResult.stopped(model, deadline.reason().orElse(reason), values, bound);
     }
 
     private double bound(Object cplex) {
