@@ -159,7 +159,7 @@ final class ExperimentCommand {
     }
 
     private int forecast(Study study, Request request) {
-        int missing = request.output == null ? study.runs() : Backlog.count(study, request.folder());
+        int missing = Backlog.count(study, Optional.ofNullable(request.output).map(StudyFolder::new));
         int workers = request.workers().orElse(1);
         long rounds = (missing + workers - 1L) / workers;
         Duration longest = study.timeLimit().multipliedBy(rounds);

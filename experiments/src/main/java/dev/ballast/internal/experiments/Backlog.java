@@ -9,6 +9,7 @@ import dev.ballast.internal.catalog.Case;
 import dev.ballast.internal.catalog.Fields;
 import dev.ballast.internal.catalog.Settings;
 import dev.ballast.internal.experiments.slurm.Batch;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,17 +18,24 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a folder still lacks of a study. It refuses a folder whose rows were made under other conditions. */
 public final class Backlog {
+    // The prefix keeps a spreadsheet from reading the digits as a number.
+    private static final String DIGEST = "sha256:";
+    private static final Pattern NUMBER = Pattern.compile("(?<==)[-+]?\\d*\\.?\\d+\\.?([eE][-+]?\\d{1,2})?(?= |$)");
+
     private final Study study;
     private final StudyFolder folder;
     private final List<RunRow> stored;
     private final Set<List<String>> done;
+    private final Map<String, String> digests = new HashMap<>();
 
     private Backlog(Study study, StudyFolder folder, List<RunRow> stored) {
         this.study = study;
@@ -35,12 +43,23 @@ public final class Backlog {
         this.stored = stored;
         this.done =
                 stored.stream().filter(row -> !row.isError()).map(RunRow::key).collect(Collectors.toSet());
+        stored.stream()
+                .filter(row -> !row.isError())
+                .forEach(row -> digests.put(row.text("instance"), row.text("digest")));
         requireSameSettings();
+        requireOneSpelling();
     }
 
-    /** Counts the missing runs from the config alone, and writes nothing. */
-    public static int count(Study study, StudyFolder folder) {
-        Backlog backlog = new Backlog(study, folder, folder.rows());
+    /** Counts the missing runs, and writes nothing. It reads the user's files, but generates none. */
+    public static int count(Study study, Optional<StudyFolder> given) {
+        StudyFolder folder = given.orElseGet(() -> new StudyFolder(Path.of("")));
+        Backlog backlog =
+                new Backlog(study, folder, given.map(StudyFolder::rows).orElse(List.of()));
+        study.instances().stream().filter(instance -> !instance.isGenerated()).forEach(instance -> {
+            Path file = instance.source().apply(folder.root());
+            study.problem().open(file, instance.settings(), note -> {});
+            backlog.requireUnchanged(instance, Digests.brief(TextFile.bytes(file)));
+        });
         return (int) study.instances().stream()
                 .flatMap(study::rows)
                 .filter(row -> !backlog.done.contains(row.key()))
@@ -76,10 +95,6 @@ public final class Backlog {
     }
 
     private List<Run> plan(long heapMegabytes, Consumer<String> notes) {
-        Map<String, String> digests = new HashMap<>();
-        stored.stream()
-                .filter(row -> !row.isError())
-                .forEach(row -> digests.put(row.text("instance"), row.text("digest")));
         Map<String, Settings> options = new HashMap<>();
         study.entrants().forEach(entrant -> options.put(entrant.options().spelled(), entrant.options()));
         Path instances = folder.root().resolve("instances");
@@ -90,17 +105,12 @@ public final class Backlog {
             Case<?, ?> opened = study.problem().open(file, instance.settings(), notes);
             byte[] content = TextFile.bytes(file);
             String brief = Digests.brief(content);
-            // The prefix keeps a spreadsheet from reading the digits as a number.
-            String digest = "sha256:" + brief;
-            if (!digests.getOrDefault(instance.name(), digest).equals(digest)) {
-                throw refusal("the instance " + Words.quote(instance.name()) + " has changed since its runs");
-            }
+            requireUnchanged(instance, brief);
             // Runs read a copy, so that the folder is complete and a later edit cannot reach them.
-            Path copy = instances.equals(file.getParent())
-                    ? file
-                    : instances.resolve(brief + "-" + RunRow.safe(String.valueOf(file.getFileName())));
-            if (!copy.equals(file) && !Files.exists(copy)) {
-                OutputFiles.write(copy, content);
+            String given = String.valueOf(file.getFileName());
+            String kept = instance.isGenerated() ? given : "copies/" + brief + "-" + RunRow.safe(given);
+            if (!Files.exists(instances.resolve(kept))) {
+                OutputFiles.write(instances.resolve(kept), content);
             }
             Map<String, Object> facts = Fields.of("size", opened.size());
             facts.putAll(instance.traits().values());
@@ -111,9 +121,9 @@ public final class Backlog {
                             facts.putIfAbsent(RunRow.LEADING.contains(name) ? name + "Option" : name, value));
             facts.putAll(Fields.of(
                     "digest",
-                    digest,
+                    DIGEST + brief,
                     "instanceFile",
-                    "instances/" + copy.getFileName(),
+                    "instances/" + kept,
                     "configFile",
                     config,
                     "heapMegabytes",
@@ -127,6 +137,33 @@ public final class Backlog {
             });
         }
         return runs;
+    }
+
+    private void requireUnchanged(Study.Instance instance, String digest) {
+        if (!digests.getOrDefault(instance.name(), DIGEST + digest).equals(DIGEST + digest)) {
+            throw refusal("the instance " + Words.quote(instance.name()) + " has changed since its runs");
+        }
+    }
+
+    /** Options are recorded as typed, so 5 and 5.0 would be run and counted twice. */
+    private void requireOneSpelling() {
+        Map<String, String> spellings = new HashMap<>();
+        Stream.concat(
+                        stored.stream().map(row -> row.text("variant")),
+                        study.instances().stream().map(Study.Instance::variant))
+                .distinct()
+                .forEachOrdered(variant -> {
+                    String other = spellings.putIfAbsent(
+                            NUMBER.matcher(variant)
+                                    .replaceAll(number -> new BigDecimal(number.group())
+                                            .stripTrailingZeros()
+                                            .toPlainString()),
+                            variant);
+                    if (other != null) {
+                        throw new InputException("the options " + Words.quote(variant) + " are those already spelled "
+                                + Words.quote(other) + "; spell them alike");
+                    }
+                });
     }
 
     private void requireSameSettings() {

@@ -29,6 +29,7 @@ final class EntrantReader {
 
     List<Study.Entrant> read(YamlValue algorithms) {
         Set<String> names = new HashSet<>();
+        Set<String> solvers = new HashSet<>(Set.of(RunRow.VIRTUAL_BEST));
         List<Study.Entrant> entrants = new ArrayList<>();
         for (YamlValue item : algorithms.items()) {
             Map<String, YamlValue> keys = item.isMapping()
@@ -52,6 +53,10 @@ final class EntrantReader {
                     // Making the solver shows whether the back end can serve it.
                     (listed == null ? item : listed)
                             .located(() -> algorithm.solver().apply(Catalog.backend(backend), options));
+                }
+                if (!solvers.add(RunRow.solver(name, backend))) {
+                    throw item.fault("the report already has a solver called "
+                            + Words.quote(RunRow.solver(name, backend)) + "; choose another label");
                 }
                 entrants.add(new Study.Entrant(algorithm.name(), label, options, backend));
             }

@@ -12,6 +12,9 @@ import java.util.Map;
  * @param facts the columns that are known before it runs
  */
 public record Run(Map<String, String> settings, RunRow facts) {
+    /** For each step around a solve, such as reading or re-checking. It only catches a hang. */
+    public static final Duration UNTIMED = Duration.ofMinutes(10);
+
     private static final Duration LEAST_GRACE = Duration.ofSeconds(5);
 
     /** Returns how long a solve may take before its worker is killed. */

@@ -24,6 +24,7 @@ public record RunRow(Map<String, String> cells) implements ReportPlan.Numbers {
             List.of("instance", "algorithm", "backend", "status", "objective", "bound", "seconds");
 
     public static final String ERROR = "error";
+    public static final String VIRTUAL_BEST = "virtual best";
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d{1,3})?");
 
     public String text(String column) {
@@ -61,7 +62,11 @@ public record RunRow(Map<String, String> cells) implements ReportPlan.Numbers {
 
     /** Returns the entrant with its back end, if it has one. */
     public String solver() {
-        return text("backend").isEmpty() ? entrant() : entrant() + "/" + text("backend");
+        return solver(entrant(), text("backend"));
+    }
+
+    static String solver(String entrant, String backend) {
+        return backend.isEmpty() ? entrant : entrant + "/" + backend;
     }
 
     public boolean isSolved() {

@@ -47,6 +47,10 @@ public record Study(
         String variant() {
             return settings.spelled();
         }
+
+        boolean isGenerated() {
+            return !traits.values().isEmpty();
+        }
     }
 
     /** An algorithm. The label and the back end are empty where it has none. */

@@ -83,7 +83,7 @@ public final class StudyFolder {
 
     /** Removes the half-written files that a killed study has left. The caller holds the lock. */
     void sweep() {
-        Stream.of("", "pending", "instances", "solutions", "logs", "configs")
+        Stream.of("", "pending", "instances", "instances/copies", "solutions", "logs", "configs")
                 .flatMap(folder -> Folders.list(root.resolve(folder), OutputFiles.DRAFTS).stream())
                 .forEach(Folders::delete);
     }

@@ -3,7 +3,10 @@ package dev.ballast.internal.render;
 import dev.ballast.internal.exhibit.Exhibit;
 import dev.ballast.internal.exhibit.Sheet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A self-contained HTML page. Every text that goes in is escaped. */
@@ -37,6 +40,15 @@ public final class Page {
     public Page(String title, String introduction) {
         this.title = title;
         this.introduction = introduction;
+    }
+
+    /** Returns the ids of a page's sections. */
+    public static Set<String> sections(String html) {
+        return Pattern.compile("<section id=\"([\\w.-]+)\">")
+                .matcher(html)
+                .results()
+                .map(section -> section.group(1))
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     public void table(Exhibit exhibit, Sheet sheet) {

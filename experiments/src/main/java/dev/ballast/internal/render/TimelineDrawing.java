@@ -132,10 +132,10 @@ final class TimelineDrawing extends AbstractXYAnnotation {
                         Stream.of(0.0))
                 .flatMap(times -> times)
                 .collect(Collectors.summarizingDouble(Double::doubleValue));
-        double margin = span.getMax() > span.getMin() ? 0.015 * (span.getMax() - span.getMin()) : 1;
+        double extent = span.getMax() > span.getMin() ? span.getMax() - span.getMin() : 1;
         NumberAxis axis = new NumberAxis(timeline.axis());
         axis.setNumberFormatOverride(Drawing.digits());
-        axis.setRange(span.getMin() - margin, span.getMax() + margin);
+        axis.setRange(span.getMin() - 0.015 * extent, span.getMin() + 1.015 * extent);
         return axis;
     }
 

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +30,7 @@ class BacklogTest {
     void onlyNewAlgorithmsInstancesAndSeedsAreRun() {
         assertThat(studies.pretend(CONFIG)).hasSize(6);
         assertThat(studies.pretend(CONFIG)).isEmpty();
-        assertThat(Backlog.count(studies.read(CONFIG + "seeds: [0, 1, 2]"), studies.folder))
+        assertThat(Backlog.count(studies.read(CONFIG + "seeds: [0, 1, 2]"), Optional.of(studies.folder)))
                 .isEqualTo(12);
         assertThat(studies.pretend(CONFIG.replace("[4, 5]", "[4, 5, 6]")))
                 .extracting(row -> row.text("size"))
@@ -63,6 +64,25 @@ class BacklogTest {
         OutputFiles.write(studies.orders, "job,nominal,due\na,2,1\n");
         assertThatThrownBy(() -> studies.pretend(CONFIG + "options: {budget: 1}"))
                 .hasMessageContaining("'=week 1' has changed");
+        assertThatThrownBy(() -> Backlog.count(studies.read(CONFIG), Optional.of(studies.folder)))
+                .hasMessageContaining("has changed");
+    }
+
+    @Test
+    void anotherSpellingOfANumberIsNotAnotherOption() {
+        studies.pretend(CONFIG + "options: {budget: 1}");
+        assertThatThrownBy(() -> studies.pretend(CONFIG + "options: {budget: '01'}"))
+                .hasMessageContaining("already spelled 'budget=1'");
+    }
+
+    @Test
+    void theUsersFilesMayLieInTheFolderItself() {
+        OutputFiles.write(studies.folder.root().resolve("instances/own.csv"), TextFile.bytes(studies.orders));
+        String config = CONFIG.replaceFirst("  - generate.*\n", "").replace("orders/", "out/instances/");
+        assertThat(studies.pretend(config))
+                .hasSize(2)
+                .allMatch(row -> row.text("instanceFile").startsWith("instances/copies/"));
+        assertThat(studies.pretend(config)).isEmpty();
     }
 
     @Test

@@ -35,6 +35,7 @@ class ConfigTest {
             range        | rnage              | line 3: unknown key 'rnage'; did you mean 'range'?
             lin1         | lin9               | line 5: unknown algorithm 'lin9'
             lin1         | bb1                | line 5: 'algorithms' lists 'bb1' twice
+            bb1          | {name: bb1, label: lin1/highs}        | line 5: the report already has a solver called 'lin1/highs'
             lin1         | {label: mine}      | line 5: the key 'name' is missing
             lin1         | {name: lin1, options: {budget: 1}}    | line 5: 'budget' changes the problem
             lin1         | {name: lin1, options: {adversary: x}} | line 5: adversary 'x' is not one of

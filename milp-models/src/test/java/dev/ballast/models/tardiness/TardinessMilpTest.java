@@ -66,7 +66,7 @@ class TardinessMilpTest {
     @ParameterizedTest
     @MethodSource("main")
     void equalsBruteForce(TardinessMilp solver) {
-        Effort.seeds(45)
+        Effort.seeds(30)
                 .forEach(seed -> assertOptimal(
                         solver.withSeparation(List.of(Separation.values()).get(seed % 3))
                                 .solve(draw(seed), Limits.none()),

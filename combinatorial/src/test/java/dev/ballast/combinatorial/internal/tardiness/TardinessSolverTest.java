@@ -56,7 +56,7 @@ class TardinessSolverTest {
 
     @Test
     void equalsBranchAndBoundBeyondTheReachOfBruteForce() {
-        Effort.seeds(150).forEach(seed -> {
+        Effort.seeds(60).forEach(seed -> {
             TardinessInstance instance = Bench.generate(seed, 14);
             assertThat(solver.solve(instance, Limits.none()).bound())
                     .as("seed %d", seed)

@@ -6,23 +6,50 @@ import dev.ballast.internal.exhibit.Sheet;
 import dev.ballast.internal.experiments.RunRow;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes the tables that a problem's {@link ReportPlan} asks for. */
 final class Breakdowns {
+    /** The column that {@link #withSweep} adds. */
+    static final String SWEEP = "swept";
+
     private Breakdowns() {}
 
+    /**
+     * Names the options that differ between runs and are not shown already, so that no mean mixes them. The option
+     * "instance" only picks from a file, and its runs belong together as those of several files do.
+     */
+    static List<RunRow> withSweep(List<RunRow> rows, List<String> shown) {
+        Function<RunRow, List<String>> options =
+                run -> List.of(run.text("variant").split(" ", -1));
+        Set<String> common = new HashSet<>(rows.isEmpty() ? List.of() : options.apply(rows.get(0)));
+        rows.forEach(run -> common.retainAll(options.apply(run)));
+        return rows.stream()
+                .map(run -> run.with(Map.of(
+                        SWEEP,
+                        options.apply(run).stream()
+                                .filter(option -> !common.contains(option)
+                                        && !option.startsWith("instance=")
+                                        && !shown.contains(option.replaceFirst("=.*", "")))
+                                .collect(Collectors.joining(" ")))))
+                .toList();
+    }
+
     static Exhibit of(Outcomes outcomes, ReportPlan.Breakdown plan) {
-        Outcomes measured = outcomes.where(
-                run -> !Double.isNaN(plan.measures().get(0).value().applyAsDouble(run)));
-        List<String> by =
-                plan.by().stream().filter(column -> tells(outcomes, column)).toList();
+        Outcomes all = new Outcomes(withSweep(outcomes.rows(), plan.by()));
+        Outcomes measured =
+                all.where(run -> !Double.isNaN(plan.measures().get(0).value().applyAsDouble(run)));
+        List<String> by = Stream.concat(plan.by().stream(), Stream.of(SWEEP))
+                .filter(column -> tells(all, column))
+                .toList();
         Comparator<RunRow> order = Comparator.comparing(run -> run.text("problem"));
         for (String column : by) {
             order = order.thenComparingDouble(run -> run.get(column)).thenComparing(run -> run.text(column));

@@ -54,6 +54,7 @@ final class CrossCheck {
     /** Returns a line for each run that failed, whose solution failed its re-check, or whose proof is refuted. */
     List<String> faults() {
         List<String> faults = new ArrayList<>();
+        Map<String, String> digests = new HashMap<>();
         for (RunRow run : rows) {
             String who = run.solver() + " on " + run.instance();
             if (run.isError()) {
@@ -62,6 +63,11 @@ final class CrossCheck {
             }
             if (run.text("check").startsWith("failed")) {
                 faults.add("the re-check of " + who + " " + run.text("check"));
+            }
+            if (!run.isError()
+                    && !digests.computeIfAbsent(run.text("instance"), name -> run.text("digest"))
+                            .equals(run.text("digest"))) {
+                faults.add(who + " solved another file than the other runs of that name");
             }
             RunRow rival = best.get(problem(run));
             if (rival != null && refutes(rival, run)) {

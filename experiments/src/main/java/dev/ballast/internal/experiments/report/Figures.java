@@ -7,7 +7,9 @@ import dev.ballast.internal.exhibit.Chart.Scale;
 import dev.ballast.internal.exhibit.Exhibit;
 import dev.ballast.internal.experiments.RunRow;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -84,14 +86,18 @@ final class Figures {
     }
 
     static Stream<Exhibit> trends(Outcomes outcomes, ReportPlan.Trend trend) {
-        Outcomes known = outcomes.where(run -> run.get(trend.along()) > 0 && run.get(trend.by()) >= 0);
+        Outcomes known = new Outcomes(Breakdowns.withSweep(outcomes.rows(), List.of()))
+                .where(run -> run.get(trend.along()) > 0 && run.get(trend.by()) >= 0);
         return known.bySolver().entrySet().stream().map(solver -> {
             List<Chart.Curve> curves = new ArrayList<>();
             solver.getValue().stream()
-                    .collect(Collectors.groupingBy(run -> run.get(trend.by()), TreeMap::new, Collectors.toList()))
-                    .values()
-                    .forEach(runs -> curves.add(new Chart.Curve(
-                            trend.by() + " " + runs.get(0).text(trend.by()),
+                    .sorted(Comparator.comparingDouble(run -> run.get(trend.by())))
+                    .collect(Collectors.groupingBy(
+                            run -> (trend.by() + " " + run.text(trend.by()) + " " + run.text(Breakdowns.SWEEP)).strip(),
+                            LinkedHashMap::new,
+                            Collectors.toList()))
+                    .forEach((name, runs) -> curves.add(new Chart.Curve(
+                            name,
                             "",
                             new Chart.Pen(curves.size(), 0),
                             times(runs, trend.along(), ReportPlan.Summary.MEAN))));

@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 
 /** A results table, indexed by solver and by trial. A trial is an instance with one seed: what solvers compete on. */
 final class Outcomes {
-    static final String VIRTUAL_BEST = "virtual best";
 
     private final List<RunRow> rows;
     private final Map<String, List<RunRow>> bySolver;
@@ -55,7 +54,7 @@ final class Outcomes {
                 .thenComparingDouble(run -> run.isSolved() ? run.get("seconds") : gap(run));
         if (bySolver.size() > 1) {
             all.putIfAbsent(
-                    VIRTUAL_BEST,
+                    RunRow.VIRTUAL_BEST,
                     byTrial.values().stream()
                             .map(rivals -> Collections.min(rivals, better))
                             .toList());

@@ -8,16 +8,20 @@ import dev.ballast.internal.catalog.ReportPlan;
 import dev.ballast.internal.exhibit.Chart;
 import dev.ballast.internal.exhibit.Exhibit;
 import dev.ballast.internal.exhibit.Sheet;
+import dev.ballast.internal.experiments.Folders;
 import dev.ballast.internal.experiments.RunRow;
 import dev.ballast.internal.experiments.StudyFolder;
 import dev.ballast.internal.render.Drawing;
 import dev.ballast.internal.render.Latex;
 import dev.ballast.internal.render.Page;
 import dev.ballast.solver.Sense;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -59,6 +63,8 @@ public record Report(Path page, int runs, int missing, Sheet summary, List<Strin
         Page page = new Page(
                 problem.map(known -> "Ballast study: " + known.name()).orElse("Ballast study"),
                 introduction(outcomes, missing, faults));
+        Path file = folder.root().resolve("report.html");
+        Set<String> outdated = sectionsOf(file);
         Exhibit summary = Tables.summary(outcomes);
         add(summary, page, folder, false);
         if (!faults.isEmpty()) {
@@ -72,9 +78,26 @@ public record Report(Path page, int runs, int missing, Sheet summary, List<Strin
         obstacle.ifPresent(notes.andThen(text -> page.warning(
                 "no-figures", "The figures are missing", "Their points are in the folder.", List.of(text))));
         exhibits(outcomes, plan, folder).forEachOrdered(exhibit -> add(exhibit, page, folder, obstacle.isEmpty()));
-        Path file = folder.root().resolve("report.html");
-        OutputFiles.write(file, page.html());
+        String html = page.html();
+        // A figure that this report no longer has must not pass for current. Files of the user's own stay.
+        outdated.removeAll(Page.sections(html));
+        outdated.stream()
+                .flatMap(id -> Stream.of(
+                        "figures/" + id + ".svg",
+                        "figures/" + id + ".csv",
+                        "tables/" + id + ".csv",
+                        "tables/" + id + ".tex"))
+                .forEach(name -> Folders.delete(folder.root().resolve(name)));
+        OutputFiles.write(file, html);
         return new Report(file, rows.size(), missing, (Sheet) summary.content(), faults);
+    }
+
+    private static Set<String> sectionsOf(Path page) {
+        try {
+            return Page.sections(Files.readString(page));
+        } catch (IOException none) {
+            return new HashSet<>();
+        }
     }
 
     private static Stream<Exhibit> exhibits(Outcomes outcomes, ReportPlan plan, StudyFolder folder) {

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 final class Tables {
     private static final double SHIFT_SECONDS = 1;
     private static final List<String> CONDITIONS =
-            List.of("version", "java", "host", "processor", "heapMegabytes", "check");
+            List.of("version", "java", "host", "processor", "heapMegabytes", "timeLimit", "threads", "check");
 
     private Tables() {}
 
@@ -104,7 +104,18 @@ final class Tables {
                 "conditions",
                 "Where the runs took place",
                 "Times from different rows may not be comparable. A re-check is partial where an instance was too large for one of its steps.",
-                new Sheet(List.of("Runs", "Ballast", "Java", "Host", "Processor", "Heap (MB)", "Re-check"), rows));
+                new Sheet(
+                        List.of(
+                                "Runs",
+                                "Ballast",
+                                "Java",
+                                "Host",
+                                "Processor",
+                                "Heap (MB)",
+                                "Limit (s)",
+                                "Threads",
+                                "Re-check"),
+                        rows));
     }
 
     static Exhibit environment(StudyFolder folder) {

@@ -31,9 +31,9 @@ public record Batch(Path folder) {
             return;
         }
         if (!Slurm.isInstalled()) {
-            notes.accept(
-                    "this folder was submitted to Slurm, which cannot be asked from here; its jobs are taken to have ended");
-            return;
+            throw new InputException(
+                    open.get(0).marker(),
+                    "a Slurm job may still be writing this folder, and Slurm cannot be asked from here; if it has ended, delete this file");
         }
         Set<String> queued = Slurm.queued();
         for (Batch batch : open) {

@@ -64,7 +64,8 @@ public record Submission(Optional<String> job, int runs, int tasks) {
             Batch batch = write(folder, runs, tasks);
             Duration longest = Run.killedAfter(study.timeLimit())
                     .plus(AROUND_EACH_RUN)
-                    .multipliedBy((runs.size() + tasks - 1) / tasks);
+                    .multipliedBy((runs.size() + tasks - 1) / tasks)
+                    .plus(Run.UNTIMED);
             List<String> all = new ArrayList<>(List.of(
                     "--job-name=" + batch.jobName(),
                     "--array=0-" + (tasks - 1)

@@ -14,15 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param spent whether the worker should get no more runs
  */
 record Message(long allowedMillis, String task, @Nullable RunRow row, boolean spent) {
-    // Reading an instance, and re-checking and saving a solution, take as long as they take; this only catches a hang.
-    private static final Duration UNTIMED = Duration.ofMinutes(10);
 
     static Message solving(String task, Duration limit) {
         return new Message(Run.killedAfter(limit).toMillis(), task, null, false);
     }
 
     static Message busy(String task) {
-        return new Message(UNTIMED.toMillis(), task, null, false);
+        return new Message(Run.UNTIMED.toMillis(), task, null, false);
     }
 
     static Message ended(RunRow row, boolean spent) {

@@ -1,5 +1,6 @@
 package dev.ballast.internal.experiments.worker;
 
+import dev.ballast.data.InputException;
 import dev.ballast.data.internal.OutputFiles;
 import dev.ballast.data.internal.Words;
 import dev.ballast.internal.catalog.Algorithm;
@@ -77,7 +78,15 @@ final class WorkerMain {
             row = solve(run);
         } catch (Throwable failure) {
             failure.printStackTrace();
-            row = run.facts().with(Fields.of("status", RunRow.ERROR, "error", Words.printable(failure.toString())));
+            row = run.facts()
+                    .with(Fields.of(
+                            "status",
+                            RunRow.ERROR,
+                            "error",
+                            Words.printable(
+                                    failure instanceof InputException
+                                            ? String.valueOf(failure.getMessage())
+                                            : failure.toString())));
         }
         // A back end that is still running would take a core from the next run.
         say(Message.ended(row.with(machine), row.isError() || MilpSolver.overrunning() > 0));
@@ -90,12 +99,14 @@ final class WorkerMain {
                 .open(folder.resolve(facts.text("instanceFile")), new Settings(run.settings()), note -> {});
         Backend backend =
                 Catalog.backend(facts.text("backend").isEmpty() ? Algorithm.DEFAULT_BACKEND : facts.text("backend"));
-        if (!facts.text("backend").isEmpty()) {
-            backend.load();
-        }
+        // Loading must not use up the warm-up.
+        instance.problem()
+                .algorithm(facts.text("algorithm"))
+                .backendsUsed(backend)
+                .forEach(Backend::load);
         Function<Duration, Supplier<Answer>> attempt =
                 time -> instance.run(facts.text("algorithm"), backend, run.limits(time), ProgressListener.SILENT);
-        if (warm.add(facts.solver())) {
+        if (warm.add(facts.solver() + " " + facts.text("variant"))) {
             warmUp(attempt, run.timeLimit());
         }
         System.gc();

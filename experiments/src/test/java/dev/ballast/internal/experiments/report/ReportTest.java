@@ -101,6 +101,20 @@ class ReportTest {
     }
 
     @Test
+    void aSweepIsNotAveragedAndAnOutdatedFigureIsRemoved() throws IOException {
+        String header = "instance,algorithm,backend,status,objective,bound,seconds,problem,tasks,percent,variant\n";
+        write(header + "g,bs,,optimal,5,5,1,cyclic,30,0,budget=0\ng,bs,,optimal,7,7,3,cyclic,30,0,budget=9\n");
+        assertThat(Files.readAllLines(folder.resolve("tables/mean-times.csv")))
+                .containsExactly("tasks,percent,swept,bs", "30,0,budget=0,1", "30,0,budget=9,3");
+        assertThat(folder.resolve("figures/budgets-bs.csv")).content().contains("percent 0 budget=9,30.0,3.0");
+        OutputFiles.write(folder.resolve("figures/mine.svg"), "<svg/>");
+        write(header + "g,ncc,,optimal,5,5,1,cyclic,30,0,\n");
+        assertThat(folder.resolve("figures"))
+                .isDirectoryNotContaining("glob:**/budgets-bs.*")
+                .isDirectoryContaining("glob:**/mine.svg");
+    }
+
+    @Test
     void namesStayTextInLatexAndCsv() throws IOException {
         write(RESULTS.replace(",a,,", ",=a_b%$(x),,"));
         assertThat(folder.resolve("tables/summary.tex"))
