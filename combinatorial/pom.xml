@@ -15,6 +15,7 @@
   <properties>
     <module.name>dev.ballast.combinatorial</module.name>
     <ballast.testsSideBySide>true</ballast.testsSideBySide>
+    <ballast.testJit>4</ballast.testJit>
   </properties>
 
   <dependencies>

@@ -15,6 +15,7 @@
   <properties>
     <module.name>dev.ballast.experiments</module.name>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <ballast.testsSideBySide>true</ballast.testsSideBySide>
   </properties>
 
   <dependencies>

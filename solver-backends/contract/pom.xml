@@ -18,6 +18,7 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <ballast.testsSideBySide>true</ballast.testsSideBySide>
   </properties>
 
   <dependencies>

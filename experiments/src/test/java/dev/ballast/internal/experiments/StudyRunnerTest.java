@@ -15,8 +15,11 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
-/** With real workers. */
+/** With real workers. The tests take turns, since each looks at all of this process's children. */
+@Execution(ExecutionMode.SAME_THREAD)
 class StudyRunnerTest {
     private Studies studies;
 

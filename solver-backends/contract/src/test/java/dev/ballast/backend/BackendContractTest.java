@@ -31,11 +31,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What every back end on the class path must do. */
+/** What every back end on the class path must do. It runs alone, as a solver that is short of a core overruns its limit. */
+@Isolated
 @Timeout(60)
 class BackendContractTest {
     private static final double TOLERANCE = 1e-6;
