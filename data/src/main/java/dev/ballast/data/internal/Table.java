@@ -56,34 +56,16 @@ public final class Table {
         if (table.rows.isEmpty()) {
             throw new InputException(text.path(), top.number(), "there are no rows below the header");
         }
+        if (withOwn) {
+            List<Integer> descriptive = table.header.othersLike(columns);
+            table.own = table.header.others().stream()
+                    .filter(index -> !descriptive.contains(index) && table.holdsNumbers(index))
+                    .toList();
+        }
         Doubts doubts = new Doubts(table.rows, notes);
-        columns.stream()
-                .filter(column -> column.need() == Column.Need.REQUIRED && !column.numeric())
-                .forEach(doubts::sumsIn);
-        columns.stream()
-                .filter(column -> column.need() == Column.Need.UNIFORM)
-                .flatMap(column -> table.header.othersLike(List.of(column)).stream())
-                .forEach(index -> Doubts.requireUniform(table.column(index)));
-        List<Integer> descriptive = table.header.othersLike(columns);
-        table.own = table.header.others().stream()
-                .filter(index -> withOwn && !descriptive.contains(index) && table.holdsNumbers(index))
-                .toList();
-        List<Column> times = columns.stream().filter(Column::numeric).toList();
-        table.header.requireOneUnit(Stream.concat(times.stream().map(table.header::indexOf), table.own.stream()));
-        times.forEach(doubts::datesIn);
-        DecimalMarks.check(
-                table.rows.stream()
-                        .flatMap(row -> Stream.concat(times.stream().map(row::cell), row.ownCells().stream())),
-                records.delimiter());
-        table.header.others().stream()
-                .filter(index -> !table.own.contains(index))
-                .forEach(index -> notes.accept(
-                        text.path() + ": the column " + Words.quote(top.cells().get(index)) + " is ignored"));
-        IntStream.range(0, top.cells().size())
-                .filter(index ->
-                        top.cells().get(index).isEmpty() && !table.column(index).isEmpty())
-                .forEach(index ->
-                        notes.accept(text.path() + ": column " + (index + 1) + " has no title, so it is ignored"));
+        table.checkNames(columns, doubts);
+        table.checkTimes(columns.stream().filter(Column::numeric).toList(), records.delimiter(), doubts);
+        table.tellOfIgnoredColumns(notes);
         return table;
     }
 
@@ -120,6 +102,35 @@ public final class Table {
                 throw cell.fault("is a duplicate of line " + earlier + "; give each a name of its own");
             }
         }
+    }
+
+    private void checkNames(List<Column> columns, Doubts doubts) {
+        for (Column column : columns) {
+            if (column.need() == Column.Need.REQUIRED && !column.numeric()) {
+                doubts.sumsIn(column);
+            } else if (column.need() == Column.Need.UNIFORM) {
+                header.othersLike(List.of(column)).forEach(index -> Doubts.requireUniform(column(index)));
+            }
+        }
+    }
+
+    private void checkTimes(List<Column> times, char delimiter, Doubts doubts) {
+        header.requireOneUnit(Stream.concat(times.stream().map(header::indexOf), own.stream()));
+        times.forEach(doubts::datesIn);
+        DecimalMarks.check(
+                rows.stream().flatMap(row -> Stream.concat(times.stream().map(row::cell), row.ownCells().stream())),
+                delimiter);
+    }
+
+    private void tellOfIgnoredColumns(Consumer<String> notes) {
+        List<String> titles = header.titles();
+        header.others().stream()
+                .filter(index -> !own.contains(index))
+                .forEach(
+                        index -> notes.accept(file + ": the column " + Words.quote(titles.get(index)) + " is ignored"));
+        IntStream.range(0, titles.size())
+                .filter(index -> titles.get(index).isEmpty() && !column(index).isEmpty())
+                .forEach(index -> notes.accept(file + ": column " + (index + 1) + " has no title, so it is ignored"));
     }
 
     private boolean holdsNumbers(int index) {

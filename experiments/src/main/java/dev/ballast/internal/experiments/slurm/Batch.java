@@ -13,7 +13,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /**
  * One submission's folder: its script, the runs and the log of each task, and a marker for as long as it may be queued.
@@ -22,7 +21,7 @@ import java.util.function.Consumer;
  */
 public record Batch(Path folder) {
     /** Refuses to go on while an earlier submission may still add rows. */
-    public static void requireNoneQueued(StudyFolder study, Consumer<String> notes) {
+    public static void requireNoneQueued(StudyFolder study) {
         List<Batch> open = Folders.list(study.root().resolve("slurm"), "*").stream()
                 .map(Batch::new)
                 .filter(batch -> Files.exists(batch.marker()))
@@ -37,7 +36,7 @@ public record Batch(Path folder) {
         }
         Set<String> queued = Slurm.queued();
         for (Batch batch : open) {
-            String job = TextFile.read(batch.marker(), notes).text().strip();
+            String job = TextFile.read(batch.marker(), note -> {}).text().strip();
             if (queued.contains(job)) {
                 throw new InputException(
                         study.root(),
