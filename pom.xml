@@ -378,6 +378,18 @@
       </build>
     </profile>
     <profile>
+      <!-- Without the public benchmark files, their tests are left out, so that the build does not warn of skipping them. -->
+      <id>no-benchmarks</id>
+      <activation>
+        <property>
+          <name>!env.BALLAST_BENCHMARKS</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups>benchmarks</excludedGroups>
+      </properties>
+    </profile>
+    <profile>
       <id>long-run</id>
       <properties>
         <ballast.effort>20</ballast.effort>

@@ -15,6 +15,7 @@ import dev.ballast.testing.TinyCyclic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,6 +86,7 @@ class CyclicCommandsTest {
     }
 
     @Test
+    @Tag("benchmarks")
     @EnabledIfEnvironmentVariable(named = Benchmarks.VARIABLE, matches = ".+")
     void theIscasGraphsHaveTheirPublishedRatios() {
         assertThat(Benchmarks.references("cyclic/optima.csv")).hasSize(33).allSatisfy(reference -> {

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,6 +103,7 @@ class FlowShopCommandsTest {
     }
 
     @Test
+    @Tag("benchmarks")
     @EnabledIfEnvironmentVariable(named = Benchmarks.VARIABLE, matches = ".+")
     void taillardsGeneratorAndAllSpellingsOfHisFileAgree() throws IOException {
         Set<String> texts = new HashSet<>();

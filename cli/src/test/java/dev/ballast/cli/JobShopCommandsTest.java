@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,6 +86,7 @@ class JobShopCommandsTest {
     @ParameterizedTest
     @CsvSource({"ft06, 55, 43", "la01, 666, 666", "la02, 655, 635", "la03, 597, 588", "la04, 590, 537", "la05, 593, 593"
     })
+    @Tag("benchmarks")
     @EnabledIfEnvironmentVariable(named = Benchmarks.VARIABLE, matches = ".+")
     void theClassicShopsHaveTheirKnownOptima(String name, int atOne, int atTwo) {
         for (int wip = 1; wip <= 2; wip++) {

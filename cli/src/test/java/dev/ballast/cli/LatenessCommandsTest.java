@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,6 +66,7 @@ class LatenessCommandsTest {
     }
 
     @Test
+    @Tag("benchmarks")
     @EnabledIfEnvironmentVariable(named = Benchmarks.VARIABLE, matches = ".+")
     void thePublicInstancesHaveTheirPublishedOptima() {
         assertThat(Benchmarks.references("lateness/optima.csv")).hasSize(13).allSatisfy(reference -> {

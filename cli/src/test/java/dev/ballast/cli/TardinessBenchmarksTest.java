@@ -6,11 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.ballast.testing.Benchmarks;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("benchmarks")
 @EnabledIfEnvironmentVariable(named = Benchmarks.VARIABLE, matches = ".+")
 class TardinessBenchmarksTest {
     private static void assertConsistent(List<String> reference, String algorithm, double seconds) {
