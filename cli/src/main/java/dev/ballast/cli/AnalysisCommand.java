@@ -79,7 +79,8 @@ final class AnalysisCommand extends InstanceCommand {
         String remarks = findings.remarks().stream().map(Words::printable).collect(Collectors.joining("\n"));
         terminal.print(json, fields, (table.toText() + "\n\n" + remarks).stripTrailing());
         if (output != null) {
-            OutputFiles.write(output, hasEnding(output, ".json") ? Terminal.json(fields) : table.toCsv());
+            OutputFiles.write(
+                    output, OutputFiles.ending(output).equals(".json") ? Terminal.json(fields) : table.toCsv());
         }
         plot.write(
                 name + ": " + file.getFileName(),

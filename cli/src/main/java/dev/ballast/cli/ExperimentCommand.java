@@ -189,13 +189,15 @@ final class ExperimentCommand {
     private static String spell(Duration time) {
         double seconds = Answer.seconds(time).doubleValue();
         String exact = Sheet.text(Answer.seconds(time)) + " s";
-        return seconds < 120
-                ? exact
-                : exact
-                        + String.format(
-                                Locale.ROOT,
-                                " (%.1f %s)",
-                                seconds / (seconds < 7200 ? 60 : seconds < 172_800 ? 3600 : 86_400),
-                                seconds < 7200 ? "minutes" : seconds < 172_800 ? "hours" : "days");
+        if (seconds < 120) {
+            return exact;
+        }
+        if (seconds < 7200) {
+            return exact + String.format(Locale.ROOT, " (%.1f minutes)", seconds / 60);
+        }
+        if (seconds < 172_800) {
+            return exact + String.format(Locale.ROOT, " (%.1f hours)", seconds / 3600);
+        }
+        return exact + String.format(Locale.ROOT, " (%.1f days)", seconds / 86_400);
     }
 }

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
@@ -63,20 +62,19 @@ abstract class InstanceCommand extends ProblemCommand {
 
     /** Prints an answer, and draws it if asked. */
     final void show(Answer answer, PlotOption plot) {
-        terminal.print(json, answer.fields(), answer.toText());
-        if (plot.isWanted() && answer.solution().isEmpty()) {
-            terminal.note("there is no schedule, so nothing is plotted");
+        terminal.print(json, answer);
+        if (!plot.isWanted()) {
+            return;
         }
         answer.solution()
-                .filter(solution -> plot.isWanted())
-                .ifPresent(solution -> plot.write(
-                        answer.problem() + ": " + file.getFileName(),
-                        answer.result().toString().replaceAll(" +", " ").replace("\n", ", ") + "\n"
-                                + String.join("\n", solution.remarks()),
-                        List.of(solution.picture().get(), new Exhibit("table", "In figures", "", solution.sheet()))));
-    }
-
-    static boolean hasEnding(Path file, String ending) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+                .ifPresentOrElse(
+                        solution -> plot.write(
+                                answer.problem() + ": " + file.getFileName(),
+                                answer.result().toString().replaceAll(" +", " ").replace("\n", ", ") + "\n"
+                                        + String.join("\n", solution.remarks()),
+                                List.of(
+                                        solution.picture().get(),
+                                        new Exhibit("table", "In figures", "", solution.sheet()))),
+                        () -> terminal.note("there is no schedule, so nothing is plotted"));
     }
 }

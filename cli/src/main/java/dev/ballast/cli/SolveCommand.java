@@ -90,7 +90,7 @@ final class SolveCommand extends InstanceCommand {
     }
 
     private void save(Answer answer, Path target) {
-        if (!hasEnding(target, ".csv")) {
+        if (!OutputFiles.ending(target).equals(".csv")) {
             OutputFiles.write(target, Json.write(answer.fields()));
         } else if (answer.solution().isPresent()) {
             OutputFiles.write(target, answer.solution().get().sheet().toCsv());

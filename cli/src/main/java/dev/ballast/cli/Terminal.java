@@ -37,7 +37,16 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive, Interrupt
 
     /** Prints a result in the form that was asked for. */
     void print(boolean json, Map<String, ? extends @Nullable Object> fields, String text) {
-        out.print(json ? json(fields) : text + "\n");
+        print(json ? json(fields) : text + "\n");
+    }
+
+    /** Makes only the form that was asked for: on a large instance the other is much work. */
+    void print(boolean json, Answer answer) {
+        print(json ? json(answer.fields()) : answer.toText() + "\n");
+    }
+
+    private void print(String text) {
+        out.print(text);
         out.flush();
     }
 

@@ -66,8 +66,11 @@ public record Algorithm<I, S>(
 
     /** Returns the back ends that a solve may load, given the one chosen. */
     public List<Backend> backendsUsed(Backend chosen) {
-        return usesBackend
-                ? List.of(chosen)
+        if (usesBackend) {
+            return List.of(chosen);
+        }
+        return helper.isEmpty()
+                ? List.of()
                 : Backend.all().stream()
                         .filter(backend -> backend.name().equals(helper))
                         .toList();

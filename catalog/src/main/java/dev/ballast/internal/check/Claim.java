@@ -9,12 +9,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a JSON result, as maps, lists, texts and numbers. Nothing about it is trusted, not even its shape. */
 public final class Claim {
     private static final int MOST_DIGITS = 200;
+    private static final Pattern NUMBER = Pattern.compile("[-+.\\dEe]{1," + MOST_DIGITS + "}");
 
     private final String path;
     private final @Nullable Object value;
@@ -68,7 +70,7 @@ public final class Claim {
     }
 
     BigDecimal number() {
-        if (!(value instanceof Number) || !value.toString().matches("[-+.\\dEe]{1," + MOST_DIGITS + "}")) {
+        if (!(value instanceof Number) || !NUMBER.matcher(value.toString()).matches()) {
             throw wrong("should be a number");
         }
         BigDecimal number = new BigDecimal(value.toString());

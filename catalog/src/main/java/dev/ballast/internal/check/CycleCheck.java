@@ -69,10 +69,10 @@ final class CycleCheck {
             Map<Integer, Long> frontier = Map.of(origin, 0L);
             for (int overruns = 0; overruns < budget && !frontier.isEmpty(); overruns++) {
                 frontier = runOneMoreLong(frontier, lead);
-                Rejection.unless(
-                        !lead.containsKey(origin),
-                        "a scenario in which " + Words.quote(graph.names.get(origin))
-                                + " runs long needs a longer cycle time");
+                if (lead.containsKey(origin)) {
+                    throw new Rejection("a scenario in which " + Words.quote(graph.names.get(origin))
+                            + " runs long needs a longer cycle time");
+                }
                 if (steps > MOST_STEPS) {
                     audit.tooLargeFor("that " + claim);
                     return;

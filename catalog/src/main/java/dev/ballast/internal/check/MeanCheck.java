@@ -16,8 +16,8 @@ final class MeanCheck {
     private static final int FEWEST_PAIRS = 100;
     private static final int FEWEST_DRAWS = 100;
     private static final long MOST_STEPS = 200_000_000;
-    // The margin is Maurer and Pontil's empirical Bernstein bound, which a true mean passes with probability 4
-    // exp(-this).
+    // The margin is Maurer and Pontil's empirical Bernstein bound.
+    // A true mean falls outside it with a probability of at most 4 exp(-CONFIDENCE).
     private static final double CONFIDENCE = 16;
 
     private final RepeatingGraph graph;

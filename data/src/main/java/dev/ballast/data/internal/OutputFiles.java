@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Locale;
 import java.util.UUID;
 
 /** Writes files whole or not at all, so that a crash never leaves half of one. */
@@ -49,6 +50,11 @@ public final class OutputFiles {
             content.writeTo(text);
             text.flush();
         });
+    }
+
+    /** Returns a name from its last point on, in lower case, such as ".csv". */
+    public static String ending(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", ".");
     }
 
     /** Returns a new name for a file that is yet to take another's place. */

@@ -12,13 +12,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** What a folder still lacks of a study. */
 public final class Backlog {
@@ -31,8 +29,7 @@ public final class Backlog {
         this.study = study;
         this.folder = folder;
         this.conditions = new Conditions(study, folder, stored);
-        this.done =
-                stored.stream().filter(row -> !row.isError()).map(RunRow::key).collect(Collectors.toSet());
+        this.done = RunRow.doneAmong(stored);
     }
 
     /** Counts the missing runs, and writes nothing. It reads the user's files, but generates none. */
@@ -114,11 +111,8 @@ public final class Backlog {
                     "heapMegabytes",
                     heapMegabytes));
             study.rows(instance).forEach(row -> {
-                Map<String, String> settings =
-                        new LinkedHashMap<>(instance.settings().values());
-                settings.putAll(
-                        options.getOrDefault(row.text("options"), Settings.NONE).values());
-                runs.add(new Run(settings, row.with(facts)));
+                Settings settings = instance.settings().with(options.getOrDefault(row.text("options"), Settings.NONE));
+                runs.add(new Run(settings.values(), row.with(facts)));
             });
         }
         return runs;

@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 public final class Machine {
     private static final Pattern OWN_JAR = Pattern.compile("ballast-.*\\.jar");
 
+    private static final String VERSION = findVersion();
+
     private Machine() {}
 
     /** Returns the columns that tell where, and with what, a run took place. */
@@ -84,6 +86,10 @@ public final class Machine {
 
     /** Between releases the number says little, so a digest of Ballast's own jars follows it. */
     static String version() {
+        return VERSION;
+    }
+
+    private static String findVersion() {
         StringBuilder digests = new StringBuilder();
         for (Path jar : classPath().stream()
                 .filter(path -> OWN_JAR.matcher(name(path)).matches())

@@ -9,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * One line of {@code results.csv}.
@@ -79,6 +81,11 @@ public record RunRow(Map<String, String> cells) implements ReportPlan.Numbers {
 
     public List<String> key() {
         return List.of(text("instance"), text("variant"), entrant(), text("backend"), text("seed"));
+    }
+
+    /** Returns the keys of the runs that need not be done again. */
+    public static Set<List<String>> doneAmong(List<RunRow> rows) {
+        return rows.stream().filter(row -> !row.isError()).map(RunRow::key).collect(Collectors.toSet());
     }
 
     /** Returns a name for the run's own files, which is safe on every system and in every shell. */

@@ -96,10 +96,13 @@ final class ChartDrawing {
         Path2D shape = new Path2D.Double();
         for (int corner = 0; corner < corners[colour]; corner++) {
             double angle = 2 * Math.PI * (turns[colour] + (double) corner / corners[colour]);
-            shape.append(
-                    new Line2D.Double(
-                            4.5 * Math.cos(angle), 4.5 * Math.sin(angle), 4.5 * Math.cos(angle), 4.5 * Math.sin(angle)),
-                    true);
+            double x = 4.5 * Math.cos(angle);
+            double y = 4.5 * Math.sin(angle);
+            if (corner == 0) {
+                shape.moveTo(x, y);
+            } else {
+                shape.lineTo(x, y);
+            }
         }
         shape.closePath();
         return shape;

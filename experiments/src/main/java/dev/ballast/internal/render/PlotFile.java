@@ -7,7 +7,6 @@ import dev.ballast.internal.exhibit.Sheet;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 
 /** The file that {@code --plot} names. Its ending chooses the format. */
 public final class PlotFile {
@@ -15,7 +14,7 @@ public final class PlotFile {
 
     /** Fails now, rather than after a long solve, if the file could not be drawn. */
     public static void check(Path file) {
-        if (!List.of(".svg", ".png", ".html", ".htm").contains(ending(file))) {
+        if (!List.of(".svg", ".png", ".html", ".htm").contains(OutputFiles.ending(file))) {
             throw new InputException(file, "the name of a plot must end in .svg, .png or .html");
         }
         Drawing.obstacle().ifPresent(obstacle -> {
@@ -25,7 +24,7 @@ public final class PlotFile {
 
     /** Writes all the exhibits as a page, or else the first picture. */
     public static void write(Path file, String title, String introduction, List<Exhibit> exhibits) {
-        String ending = ending(file);
+        String ending = OutputFiles.ending(file);
         Page page = new Page(title, introduction);
         for (Exhibit exhibit : exhibits) {
             if (exhibit.content() instanceof Sheet sheet) {
@@ -44,9 +43,5 @@ public final class PlotFile {
             }
         }
         OutputFiles.write(file, page.html());
-    }
-
-    private static String ending(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", ".");
     }
 }

@@ -1,12 +1,12 @@
 package dev.ballast.internal.catalog.cyclic;
 
 import dev.ballast.combinatorial.cyclic.CyclicSolution;
+import dev.ballast.combinatorial.internal.cycles.Circuits;
 import dev.ballast.data.cyclic.Circuit;
 import dev.ballast.data.cyclic.CyclicInstance;
 import dev.ballast.internal.catalog.CyclePicture;
 import dev.ballast.internal.exhibit.Exhibit;
 import dev.ballast.internal.exhibit.Timeline;
-import dev.ballast.solver.Rational;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,7 +49,7 @@ final class CyclicPicture {
                 order.stream().map(instance.names()::get).toList(),
                 tasks,
                 tasks.subList(0, circuit.tasks().size()),
-                Rational.of(instance.scale().time(circuit.length())).dividedBy(Rational.of(circuit.height())),
+                Circuits.cycleTime(instance, circuit),
                 "those of the worst case");
     }
 

@@ -1,12 +1,18 @@
 package dev.ballast.combinatorial.internal.tardiness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.ballast.combinatorial.internal.Crew;
+import dev.ballast.data.Sequence;
 import dev.ballast.data.tardiness.TardinessGenerator;
 import dev.ballast.data.tardiness.TardinessInstance;
 import dev.ballast.data.tardiness.TardinessModel;
 import dev.ballast.solver.Deadline;
 import dev.ballast.solver.Limits;
 import dev.ballast.solver.ProgressListener;
+import dev.ballast.solver.Rational;
+import dev.ballast.solver.Result;
+import dev.ballast.solver.Status;
 import dev.ballast.testing.TinyTardiness;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -25,6 +31,14 @@ final class Bench {
         return new TardinessGenerator(jobs, 0.2 + seed % 3 * 0.4, 0.4 + seed % 5 * 0.1, seed % 2 == 0 ? 10 : 4)
                 .generate(seed)
                 .withBudget(1 + seed % 4);
+    }
+
+    static void assertEqualsBruteForce(TardinessInstance instance, Result<Sequence> result, int seed) {
+        long optimum = TinyTardiness.optimum(instance);
+        assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
+        assertThat(result.objective()).as("seed %d", seed).contains(Rational.of(optimum));
+        assertThat(TinyTardiness.cost(instance, result.solution().orElseThrow().toArray()))
+                .isEqualTo(optimum);
     }
 
     static Workspace workspace(TardinessInstance instance, boolean dominance) {

@@ -35,13 +35,7 @@ class TardinessBranchAndBoundTest {
         Effort.seeds(3000).forEach(seed -> {
             TardinessInstance instance = TinyTardiness.draw(seed, 7)
                     .withModel(seed % 4 == 0 ? TardinessModel.STATIC : TardinessModel.ADJUSTABLE);
-            Result<Sequence> result = solver.solve(instance, Limits.none());
-            long optimum = TinyTardiness.optimum(instance);
-            assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
-            assertThat(result.objective()).as("seed %d", seed).contains(Rational.of(optimum));
-            assertThat(TinyTardiness.cost(
-                            instance, result.solution().orElseThrow().toArray()))
-                    .isEqualTo(optimum);
+            Bench.assertEqualsBruteForce(instance, solver.solve(instance, Limits.none()), seed);
         });
     }
 

@@ -17,7 +17,6 @@ import dev.ballast.solver.Result;
 import dev.ballast.solver.Status;
 import dev.ballast.solver.StopReason;
 import dev.ballast.testing.Effort;
-import dev.ballast.testing.TinyTardiness;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,12 +44,7 @@ class TardinessSolverTest {
             TardinessInstance instance = Bench.draw(seed, 7);
             Result<Sequence> result =
                     solver.solve(instance, Limits.none().withSeed(seed).withThreads(seed % 16 == 0 ? 2 : 1));
-            long optimum = TinyTardiness.optimum(instance);
-            assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
-            assertThat(result.objective()).as("seed %d", seed).contains(Rational.of(optimum));
-            assertThat(TinyTardiness.cost(
-                            instance, result.solution().orElseThrow().toArray()))
-                    .isEqualTo(optimum);
+            Bench.assertEqualsBruteForce(instance, result, seed);
         });
     }
 

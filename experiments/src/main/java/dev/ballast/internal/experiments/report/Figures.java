@@ -28,7 +28,7 @@ final class Figures {
     static Stream<Exhibit> solvedOverTime(Outcomes outcomes) {
         double from = PerformanceProfile.TIME_FLOOR / 10;
         double to = outcomes.rows().stream()
-                .mapToDouble(run -> Math.max(Outcomes.chargedTime(run), run.isSolved() ? 0 : from))
+                .mapToDouble(Outcomes::chargedTime)
                 .filter(Double::isFinite)
                 .reduce(10 * from, Math::max);
         List<Chart.Curve> curves = curves(

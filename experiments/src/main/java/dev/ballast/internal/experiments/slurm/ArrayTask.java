@@ -10,7 +10,6 @@ import dev.ballast.solver.Interrupt;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One task of a job array. It takes no lock, and only leaves rows for the next report to merge. */
@@ -22,10 +21,7 @@ final class ArrayTask {
         StudyFolder folder = new StudyFolder(Path.of(arguments[0]));
         Path file = new Batch(Path.of(arguments[1])).runsOf(arguments[2]);
         // Slurm may start a task again after a node has failed.
-        Set<List<String>> done = folder.rows().stream()
-                .filter(row -> !row.isError())
-                .map(RunRow::key)
-                .collect(Collectors.toSet());
+        Set<List<String>> done = RunRow.doneAmong(folder.rows());
         List<Run> runs = Stream.of(Json.read(file, Run[].class))
                 .filter(run -> !done.contains(run.facts().key()))
                 .toList();

@@ -42,7 +42,11 @@ public final class WorkerPool {
         try {
             CompletableFuture.allOf(IntStream.range(0, Math.min(workers, runs.size()))
                             .mapToObj(index -> CompletableFuture.runAsync(() -> serve(waiting, rows), threads)
-                                    .whenComplete((done, failure) -> failed = failure != null || failed))
+                                    .whenComplete((done, failure) -> {
+                                        if (failure != null) {
+                                            failed = true;
+                                        }
+                                    }))
                             .toArray(CompletableFuture<?>[]::new))
                     .join();
         } catch (CompletionException wrapper) {
