@@ -18,6 +18,11 @@ public final class NameIndex {
 
     /** Returns a name's number, or fails with the nearest name. */
     public int of(String name) {
+        return numberOf(kind, name, numbers);
+    }
+
+    /** Does the same for names that are still being collected. */
+    public static int numberOf(String kind, String name, Map<String, Integer> numbers) {
         Integer number = numbers.get(name);
         if (number == null) {
             throw new InputException("there is no " + kind + " " + Words.quote(name)

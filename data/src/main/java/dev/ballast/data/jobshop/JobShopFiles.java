@@ -1,5 +1,6 @@
 package dev.ballast.data.jobshop;
 
+import dev.ballast.data.internal.table.OrLibraryShop;
 import static dev.ballast.data.internal.table.Column.DEVIATION;
 import static dev.ballast.data.internal.table.Column.MACHINE;
 import static dev.ballast.data.internal.table.Column.NOMINAL;
@@ -13,7 +14,6 @@ import dev.ballast.data.internal.table.Cell;
 import dev.ballast.data.internal.table.Column;
 import dev.ballast.data.internal.table.InputWarnings;
 import dev.ballast.data.internal.table.Magnitudes;
-import dev.ballast.data.internal.table.PlainText;
 import dev.ballast.data.internal.table.Table;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -67,12 +67,7 @@ public final class JobShopFiles {
      */
     public static JobShopInstance read(Path file, Consumer<String> notes) {
         TextFile text = TextFile.read(file, notes);
-        // The OR-Library puts a few lines of description above the numbers.
-        List<PlainText.Line> top = PlainText.lines(text).limit(8).toList();
-        int title = (int) top.stream().takeWhile(line -> !line.isWholeNumbers()).count();
-        return title < top.size() && top.get(title).words().size() == 2
-                ? readPlain(PlainText.lines(text).skip(title))
-                : readTable(text, notes);
+        return OrLibraryShop.recognises(text) ? readPlain(text) : readTable(text, notes);
     }
 
     /**
@@ -125,25 +120,14 @@ public final class JobShopFiles {
         }
     }
 
-    private static JobShopInstance readPlain(Stream<PlainText.Line> all) {
-        List<PlainText.Line> lines = PlainText.counted(
-                all.filter(line -> !line.words().get(0).startsWith("++")), JobShopInstance.MOST_TASKS);
-        List<PlainText.Line> routes = lines.subList(1, lines.size());
-        int machines =
-                lines.get(0).cell(1, "the number of machines").whole(1, JobShopInstance.MOST_TASKS / routes.size());
+    private static JobShopInstance readPlain(TextFile text) {
+        List<List<OrLibraryShop.Step>> routes = OrLibraryShop.read(text, JobShopInstance.MOST_TASKS, JobShopInstance.MOST_TASKS).routes();
         JobShopInstance.Builder shop = JobShopInstance.builder();
         Magnitudes seen = new Magnitudes();
         for (int job = 0; job < routes.size(); job++) {
-            PlainText.Line route = routes.get(job);
-            route.require(2 * machines, "a machine and a time for each step");
-            for (int step = 0; step < machines; step++) {
-                Cell time = route.cell(2 * step + 1, "the time");
-                shop.task(
-                        Integer.toString(job + 1),
-                        Integer.toString(route.cell(2 * step, "the machine").whole(0, machines - 1) + 1),
-                        time.duration(),
-                        BigDecimal.ZERO);
-                seen.add(time);
+            for (OrLibraryShop.Step step : routes.get(job)) {
+                shop.task(Integer.toString(job + 1), Integer.toString(step.machine() + 1), step.time().duration(), BigDecimal.ZERO);
+                seen.add(step.time());
             }
         }
         return seen.blameFor(shop::build);

@@ -1,5 +1,6 @@
 package dev.ballast.data.internal.table;
 
+import java.util.Set;
 import dev.ballast.data.InputException;
 import dev.ballast.data.internal.TextFile;
 import dev.ballast.data.internal.Words;
@@ -37,16 +38,22 @@ public final class Table {
 
     /** Reads a table with at least one row. Unknown columns are ignored with a note. */
     public static Table read(TextFile text, List<Column> columns, int mostRows, Consumer<String> notes) {
-        return read(text, columns, mostRows, notes, false);
+        return read(text, columns, mostRows, notes, false, Set.of());
     }
 
     /** Reads a table whose unknown columns are the user's own: times, under titles of their choice. One with no number in it is ignored. */
     public static Table readWithOwnColumns(TextFile text, List<Column> columns, int mostRows, Consumer<String> notes) {
-        return read(text, columns, mostRows, notes, true);
+        return read(text, columns, mostRows, notes, true, Set.of());
+    }
+
+    /** Reads a table some of whose own columns are declared elsewhere. Those count whatever they hold, and whatever else their titles could mean. */
+    public static Table readWithOwnColumns(TextFile text, List<Column> columns, Set<String> declared, int mostRows, Consumer<String> notes) {
+        List<Column> known = columns.stream().filter(column -> column.isRead() || declared.stream().noneMatch(column::matches)).toList();
+        return read(text, known, mostRows, notes, true, declared);
     }
 
     private static Table read(
-            TextFile text, List<Column> columns, int mostRows, Consumer<String> notes, boolean withOwn) {
+            TextFile text, List<Column> columns, int mostRows, Consumer<String> notes, boolean withOwn, Set<String> declared) {
         Records records = Records.locate(text, columns);
         List<Records.Line> lines = records.read(mostRows);
         Records.Line top = lines.get(0);
@@ -62,7 +69,7 @@ public final class Table {
         if (withOwn) {
             List<Integer> descriptive = table.header.othersLike(columns);
             table.own = table.header.others().stream()
-                    .filter(index -> !descriptive.contains(index) && table.holdsNumbers(index))
+                    .filter(index -> declared.contains(CsvText.unguard(top.cells().get(index))) || (!descriptive.contains(index) && table.holdsNumbers(index)))
                     .toList();
         }
         InputWarnings doubts = new InputWarnings(table.rows, notes);

@@ -1,0 +1,114 @@
+package dev.ballast.data.project;
+
+import dev.ballast.data.internal.table.Cell;
+import dev.ballast.data.internal.PrecedenceGraph;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.ballast.data.internal.table.Table;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.ballast.data.internal.NameIndex;
+import dev.ballast.data.internal.table.OrLibraryShop;
+import dev.ballast.data.internal.TextFile;
+import java.util.function.Consumer;
+import java.nio.file.Path;
+import dev.ballast.data.internal.table.Column;
+import dev.ballast.data.InputException;
+/**
+ * Reads and writes projects. The format is recognised from the content: CSV with the columns
+ * {@code task,nominal,deviation,predecessors} and one for each resource, below the lines {@code # budget: N} and
+ * {@code # capacity: crew=3, crane=1}; PSPLIB's {@code .sm}; Patterson's {@code .rcp}; or an OR-Library job shop. The last three
+ * number their tasks from 1 and have no deviations: see {@link ProjectInstance#withDeviation}. Any fault is an {@link InputException}.
+ */
+public final class ProjectFiles {
+    private static final Column BEFORE = Column.text("before", "first predecessor from");
+    private static final Column AFTER = Column.text("after", "second successor to");
+    private static final int MOST_PRECEDENCES = 5_000_000;
+
+    private ProjectFiles() {}
+
+    /**
+     * Reads a file, whose times are in the user's unit, and keeps quiet about whatever is ignored or guessed.
+     *
+     * @throws InputException if the file cannot be read or does not hold a valid project
+     */
+    public static ProjectInstance read(Path file) {
+        return read(file, note -> {});
+    }
+
+    /**
+     * Reads a file, and tells of whatever in it is ignored or guessed.
+     *
+     * @param notes receives one message for each such thing
+     * @throws InputException if the file cannot be read or does not hold a valid project
+     */
+    public static ProjectInstance read(Path file, Consumer<String> notes) {
+        TextFile text = TextFile.read(file, notes);
+        if (Psplib.recognises(text)) {
+            return Psplib.read(text);
+        }
+        if (Patterson.recognises(text)) {
+            return Patterson.read(text);
+        }
+        return OrLibraryShop.recognises(text) ? readJobShop(text) : ProjectTable.read(text, notes);
+    }
+
+    /**
+     * Reads the precedences to add to a project: CSV with the columns {@code before,after}, by name.
+     *
+     * @param notes receives one message for each thing that is ignored or guessed
+     * @throws InputException if the file cannot be read, is not such a table or has no rows, names a task that the
+     *     project lacks, or makes a cycle
+     */
+    public static ProjectPlan readPlan(ProjectInstance project, Path file, Consumer<String> notes) {
+        NameIndex tasks = new NameIndex("task", project.names());
+        Map<Precedence, Long> lines = new LinkedHashMap<>();
+        for (Table.Row row : Table.read(TextFile.read(file, notes), List.of(BEFORE, AFTER), MOST_PRECEDENCES, notes).rows()) {
+            String before = row.cell(BEFORE).name();
+            String after = row.cell(AFTER).name();
+            try {
+                lines.putIfAbsent(new Precedence(tasks.of(before), tasks.of(after)), row.line());
+            } catch (InputException unknown) {
+                throw new InputException(file, row.line(), String.valueOf(unknown.getMessage()));
+            }
+        }
+        List<Integer> cycle = project.cycleWith(lines.keySet());
+        if (!cycle.isEmpty()) {
+            long last = IntStream.range(0, cycle.size())
+                    .mapToLong(place -> lines.getOrDefault(new Precedence(cycle.get(place), cycle.get((place + 1) % cycle.size())), 0L))
+                    .max()
+                    .orElseThrow();
+            throw new InputException(file, last, PrecedenceGraph.describe(cycle, project.names()));
+        }
+        return ProjectPlan.of(project, lines.keySet());
+    }
+
+    /**
+     * Writes CSV in the user's unit, in place of any file there.
+     *
+     * @throws InputException if a predecessor's name has a {@code |} in it, a resource's name has a delimiter or a
+     *     quotation mark, or the file cannot be written
+     */
+    public static void write(ProjectInstance project, Path file) {
+        ProjectTable.write(project, file);
+    }
+
+    /** Each step is a task, numbered job by job, and each machine a resource with one unit. */
+    private static ProjectInstance readJobShop(TextFile text) {
+        OrLibraryShop shop = OrLibraryShop.read(text, ProjectInstance.MOST_TASKS, ProjectInstance.MOST_RESOURCES);
+        Cell one = new Cell(text.path(), 1, "a machine", "1");
+        ProjectDraft draft = new ProjectDraft();
+        IntStream.rangeClosed(1, shop.machines()).forEach(machine -> draft.resource("M" + machine, one));
+        for (List<OrLibraryShop.Step> route : shop.routes()) {
+            for (int place = 0; place < route.size(); place++) {
+                OrLibraryShop.Step step = route.get(place);
+                int task = draft.task(step.time());
+                draft.demand(task, step.machine(), one);
+                if (place > 0) {
+                    draft.precedence(task - 1, task, step.time());
+                }
+            }
+        }
+        return draft.build();
+    }
+}
