@@ -24,6 +24,18 @@ public final class PrecedenceGraph {
         successors.get(before).add(after);
     }
 
+    public int[][] predecessors() {
+        return arrays(predecessors);
+    }
+
+    public int[][] successors() {
+        return arrays(successors);
+    }
+
+    private static int[][] arrays(List<List<Integer>> lists) {
+        return lists.stream().map(list -> list.stream().mapToInt(Integer::intValue).toArray()).toArray(int[][]::new);
+    }
+
     /** Returns the tasks, each after its predecessors and otherwise by number. Those on or behind a cycle are left out. */
     public int[] topologicalOrder() {
         int[] waiting = predecessors.stream().mapToInt(List::size).toArray();
