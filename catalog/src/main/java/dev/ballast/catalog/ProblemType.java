@@ -9,6 +9,8 @@ import dev.ballast.data.flowshop.FlowShopInstance;
 import dev.ballast.data.jobshop.JobShopInstance;
 import dev.ballast.data.jobshop.Shifts;
 import dev.ballast.data.lateness.LatenessInstance;
+import dev.ballast.data.project.ProjectInstance;
+import dev.ballast.data.project.ProjectPlan;
 import dev.ballast.data.tardiness.TardinessInstance;
 import dev.ballast.internal.catalog.Catalog;
 import dev.ballast.internal.problem.LoadedInstance;
@@ -38,6 +40,9 @@ public final class ProblemType<I, S> {
 
     /** Sets of sequences within a maximum lateness: {@code lateness}. */
     public static final ProblemType<LatenessInstance, DominantSet> LATENESS = new ProblemType<>(Catalog.LATENESS);
+
+    /** Robust project scheduling: {@code project}. */
+    public static final ProblemType<ProjectInstance, ProjectPlan> PROJECT = new ProblemType<>(Catalog.PROJECT);
 
     /** A two-stage robust model of your own: {@code two-stage}. */
     public static final ProblemType<TwoStageModel, TwoStageSolution> TWO_STAGE = new ProblemType<>(Catalog.TWO_STAGE);

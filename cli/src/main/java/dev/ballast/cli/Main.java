@@ -56,7 +56,7 @@ public final class Main {
                 .addSubcommand(AnalysisCommand.of(
                         terminal,
                         "tradeoff",
-                        "Tabulate what a looser deadline buys. The time limit is for the whole table.",
+                        "Tabulate what a looser deadline buys, or a larger budget costs. The time limit is for the whole table.",
                         Limits.none()))
                 .addSubcommand(new GenerateCommand(terminal).commandLine())
                 .addSubcommand(new ExportCommand(terminal).commandLine())

@@ -196,7 +196,13 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "..tardiness..", "..cyclic..", "..jobshop..", "..flowshop..", "..lateness..", "..twostage..")
+                        "..tardiness..",
+                        "..cyclic..",
+                        "..jobshop..",
+                        "..flowshop..",
+                        "..lateness..",
+                        "..project..",
+                        "..twostage..")
                 .check(CODE);
     }
 

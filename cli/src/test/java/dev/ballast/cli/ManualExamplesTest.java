@@ -118,7 +118,7 @@ class ManualExamplesTest {
         String header =
                 table.lines().filter(line -> !line.startsWith("#")).findFirst().orElseThrow();
         if (header.contains("predecessors")) {
-            return "cyclic";
+            return table.contains("# capacity") ? "project" : "cyclic";
         }
         if (header.contains("machine")) {
             return "cyclic-jobshop";

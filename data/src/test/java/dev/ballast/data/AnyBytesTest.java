@@ -9,6 +9,9 @@ import dev.ballast.data.flowshop.FlowShopInstance;
 import dev.ballast.data.internal.Seeds;
 import dev.ballast.data.jobshop.JobShopFiles;
 import dev.ballast.data.lateness.LatenessFiles;
+import dev.ballast.data.project.ProjectFiles;
+import dev.ballast.data.project.ProjectInstance;
+import dev.ballast.data.project.ProjectSamples;
 import dev.ballast.data.tardiness.TardinessFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -31,7 +34,10 @@ class AnyBytesTest {
             "instance tiny\n2 2\n0 3 1 4\n1 2 0 5\n",
             "number of jobs, number of machines\n3 2 1 1 1\nprocessing times :\n1 2 3\n4 5 6\n",
             "2 3\n0 2 3\n1 2 3\n",
-            "machine,before,after\n*,A,B\nM1,B,C\n");
+            "machine,before,after\n*,A,B\nM1,B,C\n",
+            "before,after\nIsolate,Scaffold\nClean cooler,Align\n",
+            ProjectSamples.PATTERSON,
+            ProjectSamples.PSPLIB);
     private static final List<String> SPLINTERS = List.of(
             ",",
             ";",
@@ -70,12 +76,15 @@ class AnyBytesTest {
             "_min",
             "\n1 1\n");
     private static final FlowShopInstance SHOP = FlowShopFiles.read(Path.of("examples/flowshop.csv"));
+    private static final ProjectInstance OVERHAUL = ProjectFiles.read(Path.of("examples/overhaul.csv"));
     private static final List<Function<Path, Object>> READERS = List.of(
             TardinessFiles::read,
             CyclicFiles::read,
             JobShopFiles::read,
             FlowShopFiles::read,
             LatenessFiles::read,
+            ProjectFiles::read,
+            file -> ProjectFiles.readPlan(OVERHAUL, file, note -> {}),
             file -> FlowShopFiles.readPrecedences(SHOP, file, note -> {}));
 
     @Test
@@ -84,7 +93,7 @@ class AnyBytesTest {
                 .toList();
         Path file = folder.resolve("any.csv");
         int[] instances = new int[READERS.size()];
-        for (int seed = 0; seed < 1800 * Integer.getInteger("ballast.effort", 1); seed++) {
+        for (int seed = 0; seed < 2400 * Integer.getInteger("ballast.effort", 1); seed++) {
             Files.write(file, damage(samples.get(seed % samples.size()), Seeds.random(seed)));
             for (int reader = 0; reader < instances.length; reader++) {
                 try {

@@ -5,6 +5,7 @@ import dev.ballast.data.flowshop.FlowShopFiles;
 import dev.ballast.data.internal.TextFile;
 import dev.ballast.data.jobshop.JobShopFiles;
 import dev.ballast.data.lateness.LatenessFiles;
+import dev.ballast.data.project.ProjectFiles;
 import dev.ballast.data.tardiness.TardinessFiles;
 import java.nio.file.Path;
 import java.util.Map;
@@ -19,14 +20,21 @@ final class Examples {
     }
 
     static final Map<String, Reader> READERS = new TreeMap<>(Map.of(
-            "orders", (from, to, notes) -> TardinessFiles.write(TardinessFiles.read(from, notes), to),
-            "cyclic", (from, to, notes) -> CyclicFiles.write(CyclicFiles.read(from, notes), to),
-            "workshop", (from, to, notes) -> JobShopFiles.write(JobShopFiles.read(from, notes), to),
+            "orders",
+            (from, to, notes) -> TardinessFiles.write(TardinessFiles.read(from, notes), to),
+            "cyclic",
+            (from, to, notes) -> CyclicFiles.write(CyclicFiles.read(from, notes), to),
+            "workshop",
+            (from, to, notes) -> JobShopFiles.write(JobShopFiles.read(from, notes), to),
             "flowshop",
-                    (from, to, notes) -> FlowShopFiles.write(
-                            FlowShopFiles.readAll(from, notes).get(0), to),
-            "lateness", (from, to, notes) -> LatenessFiles.write(LatenessFiles.read(from, notes), to),
-            "lateness-intervals", (from, to, notes) -> LatenessFiles.write(LatenessFiles.read(from, notes), to)));
+            (from, to, notes) ->
+                    FlowShopFiles.write(FlowShopFiles.readAll(from, notes).get(0), to),
+            "overhaul",
+            (from, to, notes) -> ProjectFiles.write(ProjectFiles.read(from, notes), to),
+            "lateness",
+            (from, to, notes) -> LatenessFiles.write(LatenessFiles.read(from, notes), to),
+            "lateness-intervals",
+            (from, to, notes) -> LatenessFiles.write(LatenessFiles.read(from, notes), to)));
 
     private Examples() {}
 

@@ -5,6 +5,7 @@ import dev.ballast.internal.catalog.cyclic.CyclicProblem;
 import dev.ballast.internal.catalog.flowshop.FlowShopProblem;
 import dev.ballast.internal.catalog.jobshop.JobShopProblem;
 import dev.ballast.internal.catalog.lateness.LatenessProblem;
+import dev.ballast.internal.catalog.project.ProjectProblem;
 import dev.ballast.internal.catalog.tardiness.TardinessProblem;
 import dev.ballast.internal.catalog.twostage.TwoStageProblem;
 import dev.ballast.internal.problem.Lookup;
@@ -21,10 +22,11 @@ public final class Catalog {
     public static final FlowShopProblem FLOWSHOP = new FlowShopProblem();
     public static final LatenessProblem LATENESS = new LatenessProblem();
 
+    public static final ProjectProblem PROJECT = new ProjectProblem();
     public static final TwoStageProblem TWO_STAGE = new TwoStageProblem();
 
     private static final List<Problem<?, ?>> PROBLEMS =
-            List.of(TARDINESS, CYCLIC, CYCLIC_JOBSHOP, FLOWSHOP, LATENESS, TWO_STAGE);
+            List.of(TARDINESS, CYCLIC, CYCLIC_JOBSHOP, FLOWSHOP, LATENESS, PROJECT, TWO_STAGE);
 
     private Catalog() {}
 

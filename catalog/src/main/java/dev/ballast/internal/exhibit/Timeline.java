@@ -27,7 +27,8 @@ public final class Timeline implements Exhibit.Picture {
     /** A kind of bar, with its entry in the legend. */
     public record Kind(String legend, Ink ink, Track track) {}
 
-    public record Bar(Kind kind, int lane, double from, double to, String label) {}
+    /** The share is how much of its track a bar fills, from below. */
+    public record Bar(Kind kind, int lane, double from, double to, String label, double share) {}
 
     /** A moment in one lane. */
     public record Mark(String legend, int lane, double at) {}
@@ -53,8 +54,13 @@ public final class Timeline implements Exhibit.Picture {
     }
 
     public void bar(Kind kind, int lane, double from, double to, String label) {
+        level(kind, lane, from, to, label, 1);
+    }
+
+    /** Adds a bar whose height shows a share, from 0 to 1. */
+    public void level(Kind kind, int lane, double from, double to, String label, double share) {
         if (lane < MOST_LANES) {
-            bars.add(new Bar(kind, lane, from, to, label));
+            bars.add(new Bar(kind, lane, from, to, label, share));
         }
     }
 

@@ -1,21 +1,23 @@
 package dev.ballast.data.internal;
 
-import java.util.stream.Collectors;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
-import java.util.PriorityQueue;
-import java.util.ArrayList;
-import java.util.stream.Stream;
+import java.util.Collections;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Tasks, numbered from 0, and which must end before which starts. */
 public final class PrecedenceGraph {
     private final List<List<Integer>> predecessors;
     private final List<List<Integer>> successors;
 
     public PrecedenceGraph(int size) {
-        predecessors = Stream.<List<Integer>>generate(ArrayList::new).limit(size).toList();
+        predecessors =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(size).toList();
         successors = Stream.<List<Integer>>generate(ArrayList::new).limit(size).toList();
     }
 
@@ -33,7 +35,9 @@ public final class PrecedenceGraph {
     }
 
     private static int[][] arrays(List<List<Integer>> lists) {
-        return lists.stream().map(list -> list.stream().mapToInt(Integer::intValue).toArray()).toArray(int[][]::new);
+        return lists.stream()
+                .map(list -> list.stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
     }
 
     /** Returns the tasks, each after its predecessors and otherwise by number. Those on or behind a cycle are left out. */
@@ -68,7 +72,10 @@ public final class PrecedenceGraph {
         while (!seen.get(task)) {
             seen.set(task);
             walk.add(task);
-            task = predecessors.get(task).stream().filter(stuck::get).findFirst().orElseThrow();
+            task = predecessors.get(task).stream()
+                    .filter(stuck::get)
+                    .findFirst()
+                    .orElseThrow();
         }
         List<Integer> cycle = new ArrayList<>(walk.subList(walk.indexOf(task), walk.size()));
         Collections.reverse(cycle);
@@ -80,7 +87,10 @@ public final class PrecedenceGraph {
     public static String describe(List<Integer> cycle, List<String> names) {
         int most = 12;
         return "the precedences form a cycle: "
-                + cycle.stream().limit(most).map(task -> Words.quote(names.get(task)) + " before ").collect(Collectors.joining())
+                + cycle.stream()
+                        .limit(most)
+                        .map(task -> Words.quote(names.get(task)) + " before ")
+                        .collect(Collectors.joining())
                 + (cycle.size() > most ? (cycle.size() - most) + " more before " : "")
                 + Words.quote(names.get(cycle.get(0))) + "; remove one of them";
     }

@@ -1,6 +1,5 @@
 package dev.ballast.data.jobshop;
 
-import dev.ballast.data.internal.table.OrLibraryShop;
 import static dev.ballast.data.internal.table.Column.DEVIATION;
 import static dev.ballast.data.internal.table.Column.MACHINE;
 import static dev.ballast.data.internal.table.Column.NOMINAL;
@@ -14,6 +13,7 @@ import dev.ballast.data.internal.table.Cell;
 import dev.ballast.data.internal.table.Column;
 import dev.ballast.data.internal.table.InputWarnings;
 import dev.ballast.data.internal.table.Magnitudes;
+import dev.ballast.data.internal.table.OrLibraryShop;
 import dev.ballast.data.internal.table.Table;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Reads and writes cyclic job shops. The format is recognised from the content: CSV with the columns
@@ -121,12 +120,18 @@ public final class JobShopFiles {
     }
 
     private static JobShopInstance readPlain(TextFile text) {
-        List<List<OrLibraryShop.Step>> routes = OrLibraryShop.read(text, JobShopInstance.MOST_TASKS, JobShopInstance.MOST_TASKS).routes();
+        List<List<OrLibraryShop.Step>> routes = OrLibraryShop.read(
+                        text, JobShopInstance.MOST_TASKS, JobShopInstance.MOST_TASKS)
+                .routes();
         JobShopInstance.Builder shop = JobShopInstance.builder();
         Magnitudes seen = new Magnitudes();
         for (int job = 0; job < routes.size(); job++) {
             for (OrLibraryShop.Step step : routes.get(job)) {
-                shop.task(Integer.toString(job + 1), Integer.toString(step.machine() + 1), step.time().duration(), BigDecimal.ZERO);
+                shop.task(
+                        Integer.toString(job + 1),
+                        Integer.toString(step.machine() + 1),
+                        step.time().duration(),
+                        BigDecimal.ZERO);
                 seen.add(step.time());
             }
         }

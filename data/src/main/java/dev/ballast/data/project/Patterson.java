@@ -1,12 +1,13 @@
 package dev.ballast.data.project;
 
-import java.util.Locale;
-import java.util.List;
-import dev.ballast.data.internal.table.OrLibraryShop;
-import dev.ballast.data.internal.table.Cell;
 import dev.ballast.data.internal.TextFile;
+import dev.ballast.data.internal.table.Cell;
+import dev.ballast.data.internal.table.OrLibraryShop;
 import dev.ballast.data.internal.table.PlainText;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+
 /**
  * Patterson's format: the numbers of tasks and resources, the capacities, and for each task its time, its demands, its
  * number of successors and those. A long list may go on in the next line.
@@ -30,7 +31,8 @@ final class Patterson {
         String resources = top.get(0).words().get(1);
         return text.path().toString().toLowerCase(Locale.ROOT).endsWith(".rcp")
                 || resources.equals("0")
-                || (top.size() == 2 && resources.equals(Integer.toString(top.get(1).words().size())));
+                || (top.size() == 2
+                        && resources.equals(Integer.toString(top.get(1).words().size())));
     }
 
     static ProjectInstance read(TextFile text) {
@@ -66,8 +68,9 @@ final class Patterson {
     /** A number too many or too few would otherwise shift all that follow. */
     private void requireEndOfLine() {
         if (word < line.words().size()) {
-            throw line.fault("the numbers do not add up here or in the line above; a task has its time, a demand for each"
-                    + " resource, its number of successors, and those");
+            throw line.fault(
+                    "the numbers do not add up here or in the line above; a task has its time, a demand for each"
+                            + " resource, its number of successors, and those");
         }
     }
 

@@ -1,16 +1,17 @@
 package dev.ballast.data.project;
 
-import java.util.Objects;
+import dev.ballast.data.InputException;
 import dev.ballast.data.internal.PrecedenceGraph;
 import dev.ballast.data.internal.Words;
-import dev.ballast.data.InputException;
-import java.math.BigDecimal;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import dev.ballast.data.internal.table.Magnitudes;
 import dev.ballast.data.internal.table.Cell;
-import java.util.Map;
+import dev.ballast.data.internal.table.Magnitudes;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
 /** A project as a file gives it, cell by cell, so that each fault can name its line whatever the format. */
 final class ProjectDraft {
     private final ProjectInstance.Builder project = ProjectInstance.builder();
@@ -45,8 +46,11 @@ final class ProjectDraft {
         int needed = units.isEmpty() ? 0 : units.whole(0, Integer.MAX_VALUE);
         ProjectInstance.Resource shared = resources.get(resource);
         if (needed > shared.capacity()) {
-            throw new InputException(units.file(), units.line(), "task " + Words.quote(names.get(task)) + " needs " + needed + " of "
-                    + Words.quote(shared.name()) + ", above its capacity of " + shared.capacity() + ", so it could never run");
+            throw new InputException(
+                    units.file(),
+                    units.line(),
+                    "task " + Words.quote(names.get(task)) + " needs " + needed + " of " + Words.quote(shared.name())
+                            + ", above its capacity of " + shared.capacity() + ", so it could never run");
         }
         project.demand(names.get(task), shared.name(), needed);
     }
@@ -64,7 +68,8 @@ final class ProjectDraft {
         }
         List<Integer> cycle = graph.cycle();
         if (!cycle.isEmpty()) {
-            Cell closing = Objects.requireNonNull(precedences.get(new Precedence(cycle.get(cycle.size() - 1), cycle.get(0))));
+            Cell closing =
+                    Objects.requireNonNull(precedences.get(new Precedence(cycle.get(cycle.size() - 1), cycle.get(0))));
             throw new InputException(closing.file(), closing.line(), PrecedenceGraph.describe(cycle, names));
         }
         return seen.blameFor(project::build);

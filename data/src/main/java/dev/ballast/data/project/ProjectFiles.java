@@ -1,19 +1,20 @@
 package dev.ballast.data.project;
 
-import dev.ballast.data.internal.table.Cell;
-import dev.ballast.data.internal.PrecedenceGraph;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.ballast.data.internal.table.Table;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import dev.ballast.data.internal.NameIndex;
-import dev.ballast.data.internal.table.OrLibraryShop;
-import dev.ballast.data.internal.TextFile;
-import java.util.function.Consumer;
-import java.nio.file.Path;
-import dev.ballast.data.internal.table.Column;
 import dev.ballast.data.InputException;
+import dev.ballast.data.internal.NameIndex;
+import dev.ballast.data.internal.PrecedenceGraph;
+import dev.ballast.data.internal.TextFile;
+import dev.ballast.data.internal.table.Cell;
+import dev.ballast.data.internal.table.Column;
+import dev.ballast.data.internal.table.OrLibraryShop;
+import dev.ballast.data.internal.table.Table;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
 /**
  * Reads and writes projects. The format is recognised from the content: CSV with the columns
  * {@code task,nominal,deviation,predecessors} and one for each resource, below the lines {@code # budget: N} and
@@ -63,7 +64,8 @@ public final class ProjectFiles {
     public static ProjectPlan readPlan(ProjectInstance project, Path file, Consumer<String> notes) {
         NameIndex tasks = new NameIndex("task", project.names());
         Map<Precedence, Long> lines = new LinkedHashMap<>();
-        for (Table.Row row : Table.read(TextFile.read(file, notes), List.of(BEFORE, AFTER), MOST_PRECEDENCES, notes).rows()) {
+        for (Table.Row row : Table.read(TextFile.read(file, notes), List.of(BEFORE, AFTER), MOST_PRECEDENCES, notes)
+                .rows()) {
             String before = row.cell(BEFORE).name();
             String after = row.cell(AFTER).name();
             try {
@@ -75,7 +77,8 @@ public final class ProjectFiles {
         List<Integer> cycle = project.cycleWith(lines.keySet());
         if (!cycle.isEmpty()) {
             long last = IntStream.range(0, cycle.size())
-                    .mapToLong(place -> lines.getOrDefault(new Precedence(cycle.get(place), cycle.get((place + 1) % cycle.size())), 0L))
+                    .mapToLong(place -> lines.getOrDefault(
+                            new Precedence(cycle.get(place), cycle.get((place + 1) % cycle.size())), 0L))
                     .max()
                     .orElseThrow();
             throw new InputException(file, last, PrecedenceGraph.describe(cycle, project.names()));

@@ -1,9 +1,10 @@
 package dev.ballast.data.project;
 
-import java.util.Arrays;
-import dev.ballast.data.internal.Seeds;
-import java.util.Random;
 import dev.ballast.data.InputException;
+import dev.ballast.data.internal.Seeds;
+import java.util.Arrays;
+import java.util.Random;
+
 /**
  * Draws projects by the measures of Kolisch, Sprecher and Drexl (Management Science 41(10), 1995). Nominal times and
  * demands are 1 to 10, a deviation is 0 to the nominal time, and a task follows up to two of those shortly before it.
@@ -23,8 +24,12 @@ public record ProjectGenerator(int tasks, int resources, double factor, double s
      * @throws InputException if there is no task or no resource, or too many; if a share is not from 0 to 1; or if the budget is negative
      */
     public ProjectGenerator {
-        if (tasks < 1 || tasks > ProjectInstance.MOST_TASKS || resources < 1 || resources > ProjectInstance.MOST_RESOURCES) {
-            throw new InputException("give 1 to " + ProjectInstance.MOST_TASKS + " tasks and 1 to " + ProjectInstance.MOST_RESOURCES + " resources");
+        if (tasks < 1
+                || tasks > ProjectInstance.MOST_TASKS
+                || resources < 1
+                || resources > ProjectInstance.MOST_RESOURCES) {
+            throw new InputException("give 1 to " + ProjectInstance.MOST_TASKS + " tasks and 1 to "
+                    + ProjectInstance.MOST_RESOURCES + " resources");
         }
         if (!(factor >= 0 && factor <= 1 && strength >= 0 && strength <= 1) || budget < 0) {
             throw new InputException("give a factor and a strength from 0 to 1, and a budget of 0 or more");

@@ -1,24 +1,25 @@
 package dev.ballast.data.project;
 
+import dev.ballast.data.InputException;
+import dev.ballast.data.TimeScale;
+import dev.ballast.data.internal.Budgets;
 import dev.ballast.data.internal.NameIndex;
+import dev.ballast.data.internal.PrecedenceGraph;
 import dev.ballast.data.internal.Words;
-import java.util.LinkedHashSet;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import dev.ballast.data.internal.PrecedenceGraph;
-import java.math.RoundingMode;
-import dev.ballast.data.internal.Budgets;
-import java.util.Arrays;
-import java.util.Set;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.Collection;
-import java.util.OptionalInt;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.math.BigDecimal;
-import dev.ballast.data.TimeScale;
-import dev.ballast.data.InputException;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /**
  * Tasks with precedences, which need renewable resources while they run. At most {@link #budget()} tasks run long: the
  * budgeted uncertainty of Bertsimas and Sim. A task with neither a nominal time nor a deviation is a milestone, and holds no resource.
@@ -60,8 +61,11 @@ public final class ProjectInstance {
         names = List.copyOf(builder.tasks.keySet());
         resources = List.copyOf(builder.resources);
         precedences = List.copyOf(builder.precedences);
-        demand = builder.demand.stream().map(row -> Arrays.copyOf(row, resources.size())).toArray(int[][]::new);
-        List<BigDecimal> times = Stream.concat(builder.nominal.stream(), builder.deviation.stream()).toList();
+        demand = builder.demand.stream()
+                .map(row -> Arrays.copyOf(row, resources.size()))
+                .toArray(int[][]::new);
+        List<BigDecimal> times = Stream.concat(builder.nominal.stream(), builder.deviation.stream())
+                .toList();
         scale = TimeScale.fitting(times.stream());
         requireNoOverflow(times.stream().map(time -> time.movePointRight(scale.decimals())));
         nominal = builder.nominal.stream().mapToLong(scale::ticks).toArray();
@@ -108,7 +112,8 @@ public final class ProjectInstance {
                 .mapToObj(time -> BigDecimal.valueOf(time, 2).multiply(percent).setScale(0, RoundingMode.CEILING))
                 .toList();
         requireNoOverflow(Stream.concat(shares.stream(), Arrays.stream(nominal).mapToObj(BigDecimal::valueOf)));
-        return new ProjectInstance(this, shares.stream().mapToLong(BigDecimal::longValue).toArray(), givenBudget);
+        return new ProjectInstance(
+                this, shares.stream().mapToLong(BigDecimal::longValue).toArray(), givenBudget);
     }
 
     /** Counts the tasks. */
@@ -199,7 +204,8 @@ public final class ProjectInstance {
 
     private static void requireNoOverflow(Stream<BigDecimal> ticks) {
         if (ticks.reduce(BigDecimal.ZERO, BigDecimal::add).compareTo(LONGEST) > 0) {
-            throw new InputException("the times are so large that a makespan could overflow; use a larger unit or fewer decimals");
+            throw new InputException(
+                    "the times are so large that a makespan could overflow; use a larger unit or fewer decimals");
         }
     }
 
@@ -223,7 +229,8 @@ public final class ProjectInstance {
          */
         public Builder resource(String name, int capacity) {
             if (capacity < 0 || capacity > GREATEST_CAPACITY) {
-                throw new InputException("the capacity of " + Words.quote(name) + " is " + capacity + "; give 0 to " + GREATEST_CAPACITY);
+                throw new InputException("the capacity of " + Words.quote(name) + " is " + capacity + "; give 0 to "
+                        + GREATEST_CAPACITY);
             }
             number("resource", name, resourceNumbers, MOST_RESOURCES);
             resources.add(new Resource(name, capacity));
@@ -248,7 +255,8 @@ public final class ProjectInstance {
          */
         public Builder task(String name, BigDecimal nominal, BigDecimal deviation) {
             if (nominal.signum() < 0 || deviation.signum() < 0) {
-                throw new InputException("task " + Words.quote(name) + " has the negative duration " + nominal.min(deviation));
+                throw new InputException(
+                        "task " + Words.quote(name) + " has the negative duration " + nominal.min(deviation));
             }
             number("task", name, tasks, MOST_TASKS);
             this.nominal.add(nominal);
@@ -267,8 +275,8 @@ public final class ProjectInstance {
             int column = NameIndex.numberOf("resource", resource, resourceNumbers);
             int capacity = resources.get(column).capacity();
             if (units < 0 || units > capacity) {
-                throw new InputException("task " + Words.quote(task) + " needs " + units + " of " + Words.quote(resource)
-                        + "; give 0 to its capacity of " + capacity);
+                throw new InputException("task " + Words.quote(task) + " needs " + units + " of "
+                        + Words.quote(resource) + "; give 0 to its capacity of " + capacity);
             }
             if (demand.get(row).length <= column) {
                 demand.set(row, Arrays.copyOf(demand.get(row), resources.size()));
@@ -283,7 +291,8 @@ public final class ProjectInstance {
          * @throws InputException if either has not been added
          */
         public Builder precedence(String before, String after) {
-            precedences.add(new Precedence(NameIndex.numberOf("task", before, tasks), NameIndex.numberOf("task", after, tasks)));
+            precedences.add(new Precedence(
+                    NameIndex.numberOf("task", before, tasks), NameIndex.numberOf("task", after, tasks)));
             return this;
         }
 

@@ -1,11 +1,12 @@
 package dev.ballast.data.project;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import java.util.Collection;
-import java.util.List;
 import dev.ballast.data.InputException;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The precedences that are added to a project, so that its tasks can start as soon as their predecessors have ended and
  * never overload a resource. Immutable.
@@ -57,6 +58,8 @@ public final class ProjectPlan {
 
     @Override
     public String toString() {
-        return precedences.stream().map(arc -> arc.before() + "<" + arc.after()).collect(Collectors.joining(", ", "[", "]"));
+        return precedences.stream()
+                .map(arc -> arc.before() + "<" + arc.after())
+                .collect(Collectors.joining(", ", "[", "]"));
     }
 }

@@ -1,35 +1,38 @@
 package dev.ballast.data.project;
 
-import java.util.Arrays;
-import java.util.TreeSet;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.Iterator;
-import java.util.TreeMap;
-import dev.ballast.data.internal.Words;
 import dev.ballast.data.InputException;
-import java.util.ArrayList;
-import dev.ballast.data.internal.csv.CsvText;
-import java.util.stream.Collectors;
 import dev.ballast.data.internal.Budgets;
 import dev.ballast.data.internal.OutputFiles;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
-import java.util.LinkedHashMap;
-import dev.ballast.data.internal.table.Table;
-import dev.ballast.data.internal.table.Cell;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.function.Consumer;
 import dev.ballast.data.internal.TextFile;
-import java.util.List;
+import dev.ballast.data.internal.Words;
+import dev.ballast.data.internal.csv.CsvText;
+import dev.ballast.data.internal.table.Cell;
 import dev.ballast.data.internal.table.Column;
+import dev.ballast.data.internal.table.Table;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** A project as CSV: a row for each task, and a column for each resource that a line {@code # capacity: crew=3} names. */
 final class ProjectTable {
-    private static final Pattern CAPACITIES = Pattern.compile("(?i)[\\s,;|]*(?:#\\s*capacit(?:y|ies)\\s*[:,;\\s]|capacit(?:y|ies)\\s*:)(.*=.*)");
+    private static final Pattern CAPACITIES =
+            Pattern.compile("(?i)[\\s,;|]*(?:#\\s*capacit(?:y|ies)\\s*[:,;\\s]|capacit(?:y|ies)\\s*:)(.*=.*)");
     private static final String SEPARATORS = "[,;|\t]";
-    private static final Column TASK = Column.text("task", "taskname name job operation step activity activityname").orElse("id taskid activityid");
+    private static final Column TASK = Column.text("task", "taskname name job operation step activity activityname")
+            .orElse("id taskid activityid");
     private static final Column PREDECESSORS = Column.PREDECESSORS.optional();
     private static final List<Column> COLUMNS = List.of(
             TASK,
@@ -37,13 +40,17 @@ final class ProjectTable {
             Column.DEVIATION,
             PREDECESSORS,
             Column.MACHINE.refused(),
+            Column.WEIGHT.refused(),
             Column.DUE.refused(),
             Column.RELEASE.refused(),
             Column.SETUP.refused(),
             Column.text("successors", "successor").refused(),
             Column.text("mode", "modes").refused(),
             Column.text("lag", "lags timelag").refused(),
-            Column.text("notes", "note comment comments remark remarks description reference ref price cost no nr number row wbs phase").with(Column.Need.IGNORED));
+            Column.text(
+                            "notes",
+                            "note comment comments remark remarks description customer customerid client reference ref price cost no nr number row wbs phase")
+                    .with(Column.Need.IGNORED));
 
     private ProjectTable() {}
 
@@ -74,8 +81,11 @@ final class ProjectTable {
     }
 
     static void write(ProjectInstance project, Path file) {
-        List<String> resources = project.resources().stream().map(ProjectInstance.Resource::name).toList();
-        List<StringJoiner> predecessors = Stream.generate(() -> new StringJoiner("|")).limit(project.size()).toList();
+        List<String> resources =
+                project.resources().stream().map(ProjectInstance.Resource::name).toList();
+        List<StringJoiner> predecessors = Stream.generate(() -> new StringJoiner("|"))
+                .limit(project.size())
+                .toList();
         resources.forEach(name -> requireWithout(",;|\t\"\r\n", name, file));
         for (Precedence arc : project.precedences()) {
             String name = project.names().get(arc.before());
@@ -89,7 +99,9 @@ final class ProjectTable {
                         .map(resource -> resource.name() + "=" + resource.capacity())
                         .collect(Collectors.joining("|", "# capacity: ", "\n")));
             }
-            out.write(CsvText.line(Stream.concat(Stream.of("task", "nominal", "deviation", "predecessors"), resources.stream()).toList()));
+            out.write(CsvText.line(
+                    Stream.concat(Stream.of("task", "nominal", "deviation", "predecessors"), resources.stream())
+                            .toList()));
             for (int task = 0; task < project.size(); task++) {
                 List<Object> row = new ArrayList<>(List.of(
                         project.names().get(task),
@@ -133,7 +145,11 @@ final class ProjectTable {
             throw item.fault("is not a name and a whole number; write the line like '# capacity: fitters=3, crane=1'");
         }
         String name = TextFile.trim(item.text().substring(0, sign));
-        Cell units = new Cell(item.file(), item.line(), "the capacity of " + Words.quote(name) + ",", TextFile.trim(item.text().substring(sign + 1)));
+        Cell units = new Cell(
+                item.file(),
+                item.line(),
+                "the capacity of " + Words.quote(name) + ",",
+                TextFile.trim(item.text().substring(sign + 1)));
         if (capacities.put(name, units) != null) {
             throw item.fault("is the second for this resource; keep one");
         }
@@ -148,8 +164,11 @@ final class ProjectTable {
             Cell capacity = capacities.get(title);
             if (capacity == null) {
                 throw table.headerFault("the column " + Words.quote(title) + " has no capacity; "
-                        + Words.nearest(title, capacities.keySet(), 2).map(near -> "did you mean " + Words.quote(near) + "? I").orElse("i")
-                        + "f it is a resource, add a line like '# capacity: " + Words.brief(title) + "=2' above the header, and otherwise remove it");
+                        + Words.nearest(title, capacities.keySet(), 2)
+                                .map(near -> "did you mean " + Words.quote(near) + "? I")
+                                .orElse("i")
+                        + "f it is a resource, add a line like '# capacity: " + Words.brief(title)
+                        + "=2' above the header, and otherwise remove it");
             }
             if (!titles.add(title)) {
                 throw table.headerFault("the resource " + Words.quote(title) + " has two columns; keep one");
@@ -169,15 +188,24 @@ final class ProjectTable {
         }
         // A task's own name may hold any of the separators.
         String text = list.name();
-        String[] items = numbers.containsKey(text) ? new String[] {text} : text.split(text.contains("|") ? "\\|" : "[,;\\n]", -1);
-        return Arrays.stream(items).map(TextFile::trim).filter(name -> !name.isEmpty()).map(name -> {
-            Integer number = numbers.get(name);
-            if (number == null) {
-                throw new Cell(list.file(), list.line(), "the predecessor", name).fault("is not a task; "
-                        + Words.nearest(name, numbers.keySet(), 2).map(near -> "did you mean " + Words.quote(near) + "? L").orElse("l")
-                        + "ist tasks like Strip|Lift");
-            }
-            return number;
-        }).toList();
+        String[] items = numbers.containsKey(text)
+                ? new String[] {text}
+                : text.split(text.contains("|") ? "\\|" : "[,;\\n]", -1);
+        return Arrays.stream(items)
+                .map(TextFile::trim)
+                .filter(name -> !name.isEmpty())
+                .map(name -> {
+                    Integer number = numbers.get(name);
+                    if (number == null) {
+                        throw new Cell(list.file(), list.line(), "the predecessor", name)
+                                .fault("is not a task; "
+                                        + Words.nearest(name, numbers.keySet(), 2)
+                                                .map(near -> "did you mean " + Words.quote(near) + "? L")
+                                                .orElse("l")
+                                        + "ist tasks like Strip|Lift");
+                    }
+                    return number;
+                })
+                .toList();
     }
 }

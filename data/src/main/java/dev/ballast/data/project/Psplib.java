@@ -1,11 +1,12 @@
 package dev.ballast.data.project;
 
-import java.util.stream.IntStream;
-import dev.ballast.data.internal.table.Cell;
 import dev.ballast.data.internal.TextFile;
+import dev.ballast.data.internal.table.Cell;
 import dev.ballast.data.internal.table.PlainText;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** PSPLIB's single-mode format, whose sections stand between lines of stars. */
 final class Psplib {
     private static final String PRECEDENCES = "PRECEDENCE RELATIONS";
@@ -19,7 +20,9 @@ final class Psplib {
     }
 
     static boolean recognises(TextFile text) {
-        return PlainText.lines(text).limit(40).anyMatch(line -> opens(line, PRECEDENCES + ":") || opens(line, "jobs (incl. supersource"));
+        return PlainText.lines(text)
+                .limit(40)
+                .anyMatch(line -> opens(line, PRECEDENCES + ":") || opens(line, "jobs (incl. supersource"));
     }
 
     static ProjectInstance read(TextFile text) {
@@ -36,7 +39,8 @@ final class Psplib {
         for (String kind : List.of("nonrenewable", "doubly constrained")) {
             Cell others = count("- " + kind, "the number of " + kind + " resources");
             if (others.whole(0, Integer.MAX_VALUE) > 0) {
-                throw others.fault("is not 0; Ballast plans only with renewable resources, not with non-renewable ones that are used up");
+                throw others.fault(
+                        "is not 0; Ballast plans only with renewable resources, not with non-renewable ones that are used up");
             }
         }
         if (resources > 0) {
@@ -57,7 +61,9 @@ final class Psplib {
     }
 
     private static void addSuccessors(ProjectDraft draft, PlainText.Line row, int tasks) {
-        int successors = row.words().size() < 3 ? 0 : row.cell(2, "the number of successors").whole(0, tasks);
+        int successors = row.words().size() < 3
+                ? 0
+                : row.cell(2, "the number of successors").whole(0, tasks);
         row.require(3 + successors, "the job, its modes, its number of successors, and those");
         Cell modes = row.cell(1, "the number of modes");
         if (modes.whole(1, Integer.MAX_VALUE) > 1) {
@@ -73,7 +79,11 @@ final class Psplib {
     private Cell count(String opening, String label) {
         PlainText.Line line = lines.get(indexOf(opening));
         String text = String.join(" ", line.words());
-        return new Cell(file, line.number(), label, text.substring(text.indexOf(':') + 1).strip().split(" ", 2)[0]);
+        return new Cell(
+                file,
+                line.number(),
+                label,
+                text.substring(text.indexOf(':') + 1).strip().split(" ", 2)[0]);
     }
 
     private List<PlainText.Line> numberedRows(String title, int tasks) {
@@ -96,7 +106,8 @@ final class Psplib {
                 .dropWhile(line -> !Character.isDigit(line.words().get(0).charAt(0)))
                 .toList();
         if (rows.size() != expected) {
-            throw lines.get(start).fault("this section should have " + expected + " rows of numbers but has " + rows.size());
+            throw lines.get(start)
+                    .fault("this section should have " + expected + " rows of numbers but has " + rows.size());
         }
         return rows;
     }
@@ -105,7 +116,8 @@ final class Psplib {
         return IntStream.range(0, lines.size())
                 .filter(index -> opens(lines.get(index), opening))
                 .findFirst()
-                .orElseThrow(() -> lines.get(lines.size() - 1).fault("the file ends without PSPLIB's line '" + opening + "'"));
+                .orElseThrow(() ->
+                        lines.get(lines.size() - 1).fault("the file ends without PSPLIB's line '" + opening + "'"));
     }
 
     private static boolean opens(PlainText.Line line, String opening) {

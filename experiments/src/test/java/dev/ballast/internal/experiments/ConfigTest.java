@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.ballast.data.InputException;
 import dev.ballast.internal.experiments.config.Study;
 import dev.ballast.internal.experiments.store.Folders;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -18,8 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ConfigTest {
     private Studies studies;
 
+    @TempDir
+    Path root;
+
     @BeforeEach
-    void start(@TempDir Path root) {
+    void start() {
         studies = new Studies(root);
     }
 
@@ -55,7 +59,9 @@ class ConfigTest {
     }
 
     @Test
-    void theShippedConfigsAreValid() {
+    void theShippedConfigsAreValid() throws IOException {
+        // One of them reads a benchmark that the user supplies.
+        Files.writeString(Files.createDirectory(root.resolve("j30")).resolve("j301_1.rcp"), "1 0\n5 0\n");
         assertThat(Folders.list(Path.of("configs"), "*.yaml")).isNotEmpty().allSatisfy(config -> {
             // The configs may name back ends that this module's tests do not have.
             assertThat(studies.read(Files.readString(config).replaceAll("backends:.*", ""))

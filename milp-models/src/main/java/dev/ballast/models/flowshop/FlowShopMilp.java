@@ -6,6 +6,7 @@ import dev.ballast.combinatorial.internal.flowshop.FlexibleSearch;
 import dev.ballast.combinatorial.internal.flowshop.ShortestSchedule;
 import dev.ballast.data.InputException;
 import dev.ballast.data.flowshop.FlowShopInstance;
+import dev.ballast.models.internal.Backends;
 import dev.ballast.models.internal.flowshop.FlexibilityModel;
 import dev.ballast.solver.Deadline;
 import dev.ballast.solver.Limits;
@@ -33,11 +34,7 @@ public final class FlowShopMilp implements Solver<FlowShopInstance, FlexibleSche
      * @throws BackendException if the back end solves only linear programs
      */
     public FlowShopMilp(Backend backend) {
-        if (!backend.features().contains(Backend.Feature.INTEGER_VARIABLES)) {
-            throw new BackendException("The back end " + backend.name()
-                    + " solves only linear programs, and this algorithm needs integers; try cpsat");
-        }
-        this.backend = backend;
+        this.backend = Backends.withIntegers(backend, "cpsat");
     }
 
     /**

@@ -10,6 +10,7 @@ import dev.ballast.data.InputException;
 import dev.ballast.data.Scenario;
 import dev.ballast.data.Sequence;
 import dev.ballast.data.tardiness.TardinessInstance;
+import dev.ballast.models.internal.Backends;
 import dev.ballast.models.internal.tardiness.Coarsening;
 import dev.ballast.models.internal.tardiness.Formulation;
 import dev.ballast.models.internal.tardiness.LinearOrdering;
@@ -106,10 +107,7 @@ public final class TardinessMilp implements Solver<TardinessInstance, Sequence> 
     }
 
     private static TardinessMilp of(Variant variant, Backend backend) {
-        if (!backend.features().contains(Backend.Feature.INTEGER_VARIABLES)) {
-            throw new BackendException("The back end " + backend.name()
-                    + " solves only linear programs, and this algorithm needs integers; try highs or scip");
-        }
+        Backends.withIntegers(backend, "highs or scip");
         return new TardinessMilp(variant, backend, Separation.FAST);
     }
 

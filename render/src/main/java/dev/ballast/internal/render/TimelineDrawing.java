@@ -111,11 +111,16 @@ final class TimelineDrawing extends AbstractXYAnnotation {
     }
 
     private static void drawBar(Graphics2D canvas, Timeline.Bar bar, Rectangle2D box) {
+        Rectangle2D filled = new Rectangle2D.Double(
+                box.getX(),
+                box.getY() + (1 - bar.share()) * box.getHeight(),
+                box.getWidth(),
+                bar.share() * box.getHeight());
         canvas.setPaint(colour(bar.kind().ink()));
-        canvas.fill(box);
+        canvas.fill(filled);
         canvas.setPaint(bar.kind().ink() == Timeline.Ink.DARK && box.getWidth() > 6 ? Color.WHITE : EDGE);
         canvas.setStroke(new BasicStroke(0.5f));
-        canvas.draw(box);
+        canvas.draw(filled);
         String label = Words.brief(bar.label());
         int width = canvas.getFontMetrics().stringWidth(label);
         if (width > 0 && width + 4 <= box.getWidth() && box.getHeight() >= 11) {

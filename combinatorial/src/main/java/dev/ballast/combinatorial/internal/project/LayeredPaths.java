@@ -1,11 +1,12 @@
 package dev.ballast.combinatorial.internal.project;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import dev.ballast.data.Scenario;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * The longest paths of a network, in layers: layer g holds how late each task can end when g tasks run long. A task has
  * only as many layers as a path to it has tasks that can run long.
@@ -50,7 +51,10 @@ public final class LayeredPaths {
     }
 
     public long makespan(int layer) {
-        return IntStream.range(0, end.length).mapToLong(task -> end(task, layer)).max().orElse(0);
+        return IntStream.range(0, end.length)
+                .mapToLong(task -> end(task, layer))
+                .max()
+                .orElse(0);
     }
 
     /** A longest path of the worst case, from a task without predecessors to one without successors, and those on it that run long. */
@@ -60,7 +64,9 @@ public final class LayeredPaths {
         Deque<Integer> path = new ArrayDeque<>();
         IntStream.Builder runningLong = IntStream.builder();
         int layer = budget;
-        int[] candidates = IntStream.range(0, end.length).filter(task -> network.successors[task].length == 0).toArray();
+        int[] candidates = IntStream.range(0, end.length)
+                .filter(task -> network.successors[task].length == 0)
+                .toArray();
         while (candidates.length > 0) {
             int task = latest(candidates, layer);
             path.addFirst(task);
@@ -74,6 +80,8 @@ public final class LayeredPaths {
     }
 
     private int latest(int[] tasks, int layer) {
-        return Arrays.stream(tasks).reduce((best, task) -> end(task, layer) > end(best, layer) ? task : best).orElseThrow();
+        return Arrays.stream(tasks)
+                .reduce((best, task) -> end(task, layer) > end(best, layer) ? task : best)
+                .orElseThrow();
     }
 }

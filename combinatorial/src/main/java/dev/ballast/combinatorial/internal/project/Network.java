@@ -1,11 +1,13 @@
 package dev.ballast.combinatorial.internal.project;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import dev.ballast.data.internal.PrecedenceGraph;
-import java.util.stream.Stream;
 import dev.ballast.data.project.Precedence;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Precedences without a cycle, as lists of neighbours. Nobody changes the arrays. */
 public final class Network {
     public final int[][] predecessors;
@@ -20,13 +22,17 @@ public final class Network {
     }
 
     public static Network of(int size, Collection<Precedence> precedences) {
+        return unlessCyclic(size, precedences.stream())
+                .orElseThrow(() -> new IllegalStateException("The precedences form a cycle"));
+    }
+
+    private static Optional<Network> unlessCyclic(int size, Stream<Precedence> precedences) {
         PrecedenceGraph graph = new PrecedenceGraph(size);
-        precedences.forEach(arc -> graph.add(arc.before(), arc.after()));
+        precedences.distinct().forEach(arc -> graph.add(arc.before(), arc.after()));
         int[] order = graph.topologicalOrder();
-        if (order.length < size) {
-            throw new IllegalStateException("The tasks " + graph.cycle() + " form a cycle");
-        }
-        return new Network(graph.predecessors(), graph.successors(), order);
+        return order.length < size
+                ? Optional.empty()
+                : Optional.of(new Network(graph.predecessors(), graph.successors(), order));
     }
 
     public int size() {
@@ -40,10 +46,19 @@ public final class Network {
     }
 
     public Network with(Collection<Precedence> added) {
-        return of(size(), Stream.concat(precedences(), added.stream()).distinct().toList());
+        return of(size(), Stream.concat(precedences(), added.stream()).toList());
+    }
+
+    public Optional<Network> withUnlessCyclic(Collection<Precedence> added) {
+        return unlessCyclic(size(), Stream.concat(precedences(), added.stream()));
     }
 
     public Network reversed() {
-        return new Network(successors, predecessors, IntStream.range(0, size()).map(place -> order[size() - 1 - place]).toArray());
+        return new Network(
+                successors,
+                predecessors,
+                IntStream.range(0, size())
+                        .map(place -> order[size() - 1 - place])
+                        .toArray());
     }
 }

@@ -1,8 +1,10 @@
 package dev.ballast.combinatorial.internal.project;
 
+import dev.ballast.combinatorial.internal.search.TickIncumbent;
+import dev.ballast.data.project.ProjectInstance;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import dev.ballast.data.project.ProjectInstance;
+
 /** A project as arrays in ticks, which nobody changes. */
 public final class ProjectArrays {
     public final int size;
@@ -16,7 +18,8 @@ public final class ProjectArrays {
     /** The given precedences. */
     public final Network network;
 
-    private ProjectArrays(int budget, long[] nominal, long[] deviation, int[] capacity, int[][] demand, Network network) {
+    private ProjectArrays(
+            int budget, long[] nominal, long[] deviation, int[] capacity, int[][] demand, Network network) {
         this.size = nominal.length;
         this.budget = budget;
         this.nominal = nominal;
@@ -30,8 +33,10 @@ public final class ProjectArrays {
     public static ProjectArrays of(ProjectInstance project) {
         int size = project.size();
         long[] nominal = IntStream.range(0, size).mapToLong(project::nominal).toArray();
-        long[] deviation = IntStream.range(0, size).mapToLong(project::deviation).toArray();
-        boolean allRunLong = project.budget() >= Arrays.stream(deviation).filter(time -> time > 0).count();
+        long[] deviation =
+                IntStream.range(0, size).mapToLong(project::deviation).toArray();
+        boolean allRunLong = project.budget()
+                >= Arrays.stream(deviation).filter(time -> time > 0).count();
         if (allRunLong) {
             Arrays.setAll(nominal, task -> nominal[task] + deviation[task]);
         }
@@ -41,9 +46,13 @@ public final class ProjectArrays {
                 budget,
                 nominal,
                 budget == 0 ? new long[size] : deviation,
-                Arrays.stream(scarce).map(resource -> project.resources().get(resource).capacity()).toArray(),
+                Arrays.stream(scarce)
+                        .map(resource -> project.resources().get(resource).capacity())
+                        .toArray(),
                 IntStream.range(0, size)
-                        .mapToObj(task -> Arrays.stream(scarce).map(resource -> project.demand(task, resource)).toArray())
+                        .mapToObj(task -> Arrays.stream(scarce)
+                                .map(resource -> project.demand(task, resource))
+                                .toArray())
                         .toArray(int[][]::new),
                 Network.of(size, project.precedences()));
     }
@@ -51,7 +60,9 @@ public final class ProjectArrays {
     /** Returns the indices, in the instance, of the resources that the arrays keep. */
     public static int[] scarceResources(ProjectInstance project) {
         return IntStream.range(0, project.resources().size())
-                .filter(resource -> IntStream.range(0, project.size()).mapToLong(task -> project.demand(task, resource)).sum()
+                .filter(resource -> IntStream.range(0, project.size())
+                                .mapToLong(task -> project.demand(task, resource))
+                                .sum()
                         > project.resources().get(resource).capacity())
                 .toArray();
     }
@@ -67,7 +78,9 @@ public final class ProjectArrays {
 
     /** Returns the resources of which a task holds some. */
     public int[] resourcesOf(int task) {
-        return IntStream.range(0, resources()).filter(resource -> demand[task][resource] > 0).toArray();
+        return IntStream.range(0, resources())
+                .filter(resource -> demand[task][resource] > 0)
+                .toArray();
     }
 
     /** Returns whether two tasks together would overload a resource. */
@@ -78,6 +91,11 @@ public final class ProjectArrays {
             }
         }
         return false;
+    }
+
+    /** Offers a plan that overloads no resource, at its exact value. */
+    public void offer(Network plan, TickIncumbent<Network> best) {
+        best.offer(plan, worstCase(plan).makespan());
     }
 
     /** Returns the worst case of a network on these tasks. */

@@ -1,14 +1,14 @@
 package dev.ballast.combinatorial.internal.project;
 
-import java.util.TreeMap;
 import java.util.ArrayDeque;
-import java.util.stream.IntStream;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.BitSet;
+import java.util.stream.IntStream;
+
 /**
  * One resource's units, handed on along an order: a task gets each unit from a task that precedes it, or from the store.
  * The least that the store must hold is the most that unordered tasks need together (Dilworth's theorem, with weights).
@@ -19,10 +19,13 @@ public final class ResourceFlow {
     private final BitSet users = new BitSet();
     /** By task, the units that it hands to nobody, and those that it takes from the store. */
     private final int[] spare;
+
     private final int[] lacking;
     /** By task, how many units it gets from whom. */
-    private final Map<Integer, Map<Integer, Integer>> inflow = new HashMap<>();
+    private final List<Map<Integer, Integer>> inflow;
+
     private long fromStore;
+    private long visits;
     // What the last search for a path has reached.
     private final BitSet givers = new BitSet();
     private final BitSet unreachedTakers = new BitSet();
@@ -33,8 +36,12 @@ public final class ResourceFlow {
     public ResourceFlow(ProjectArrays project, int resource, TaskOrder order, int[] byRank) {
         this.order = order;
         this.capacity = project.capacity[resource];
-        this.spare = Arrays.stream(project.demand).mapToInt(row -> row[resource]).toArray();
+        this.spare =
+                Arrays.stream(project.demand).mapToInt(row -> row[resource]).toArray();
         this.lacking = spare.clone();
+        this.inflow = IntStream.range(0, project.size)
+                .<Map<Integer, Integer>>mapToObj(task -> spare[task] > 0 ? new LinkedHashMap<>(4) : Map.of())
+                .toList();
         this.giverOf = new int[project.size];
         this.takerOf = new int[project.size];
         int[] ranked = Arrays.stream(byRank).filter(task -> spare[task] > 0).toArray();
@@ -53,7 +60,9 @@ public final class ResourceFlow {
     /** Returns a flow for each of a project's resources. */
     public static List<ResourceFlow> all(ProjectArrays project, TaskOrder order) {
         int[] byRank = order.byRank();
-        return IntStream.range(0, project.resources()).mapToObj(resource -> new ResourceFlow(project, resource, order, byRank)).toList();
+        return IntStream.range(0, project.resources())
+                .mapToObj(resource -> new ResourceFlow(project, resource, order, byRank))
+                .toList();
     }
 
     /** Reroutes units until the capacity suffices, and returns false if it cannot. */
@@ -71,13 +80,18 @@ public final class ResourceFlow {
         return givers.stream().filter(unreachedTakers::get).toArray();
     }
 
-    /** Takes back what one task hands to another, and returns whether that was anything. */
-    boolean cancel(int giver, int taker) {
-        int units = users.get(giver) ? inflowOf(taker).getOrDefault(giver, 0) : 0;
-        if (units > 0) {
-            hand(giver, taker, -units);
-        }
-        return units > 0;
+    /** Counts the tasks that its searches for paths have reached. */
+    long visits() {
+        return visits;
+    }
+
+    boolean carries(int giver, int taker) {
+        return users.get(giver) && inflow.get(taker).containsKey(giver);
+    }
+
+    /** Takes back all that one task hands to another. */
+    void cancel(int giver, int taker) {
+        hand(giver, taker, -inflow.get(taker).getOrDefault(giver, 0));
     }
 
     /** Looks breadth-first for a way from a task with spare units to one that lacks some, on which others swap givers. */
@@ -99,7 +113,7 @@ public final class ResourceFlow {
                     push(taker);
                     return true;
                 }
-                for (int relieved : inflowOf(taker).keySet()) {
+                for (int relieved : inflow.get(taker).keySet()) {
                     reach(relieved, taker, queue);
                 }
             }
@@ -109,6 +123,7 @@ public final class ResourceFlow {
 
     private void reach(int giver, int taker, Deque<Integer> queue) {
         if (!givers.get(giver)) {
+            visits++;
             givers.set(giver);
             takerOf[giver] = taker;
             queue.addLast(giver);
@@ -119,7 +134,11 @@ public final class ResourceFlow {
         int units = lacking[last];
         for (int taker = last; taker >= 0; taker = takerOf[giverOf[taker]]) {
             int giver = giverOf[taker];
-            units = Math.min(units, takerOf[giver] < 0 ? spare[giver] : inflowOf(takerOf[giver]).getOrDefault(giver, 0));
+            units = Math.min(
+                    units,
+                    takerOf[giver] < 0
+                            ? spare[giver]
+                            : inflow.get(takerOf[giver]).getOrDefault(giver, 0));
         }
         for (int taker = last; taker >= 0; taker = takerOf[giverOf[taker]]) {
             int giver = giverOf[taker];
@@ -134,10 +153,6 @@ public final class ResourceFlow {
         spare[giver] -= units;
         lacking[taker] -= units;
         fromStore -= units;
-        inflowOf(taker).merge(giver, units, (had, more) -> had + more == 0 ? null : had + more);
-    }
-
-    private Map<Integer, Integer> inflowOf(int taker) {
-        return inflow.computeIfAbsent(taker, task -> new TreeMap<>());
+        inflow.get(taker).merge(giver, units, (had, more) -> had + more == 0 ? null : had + more);
     }
 }

@@ -1,9 +1,10 @@
 package dev.ballast.data.internal.table;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import dev.ballast.data.internal.TextFile;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * A job shop in the OR-Library's format: the numbers of jobs and machines, and a line for each job with a machine and a
  * time for each step.
@@ -21,7 +22,9 @@ public record OrLibraryShop(int machines, List<List<Step>> routes) {
         List<PlainText.Line> top = PlainText.lines(text).limit(8).toList();
         int title = (int) top.stream().takeWhile(line -> !line.isWholeNumbers()).count();
         return title < top.size() && top.get(title).words().size() == 2
-                ? PlainText.lines(text).skip(title).filter(line -> !line.words().get(0).startsWith("++"))
+                ? PlainText.lines(text)
+                        .skip(title)
+                        .filter(line -> !line.words().get(0).startsWith("++"))
                 : Stream.empty();
     }
 
@@ -32,14 +35,18 @@ public record OrLibraryShop(int machines, List<List<Step>> routes) {
     public static OrLibraryShop read(TextFile text, int mostSteps, int mostMachines) {
         List<PlainText.Line> lines = PlainText.counted(fromCounts(text), mostSteps);
         List<PlainText.Line> jobs = lines.subList(1, lines.size());
-        int machines = lines.get(0).cell(1, "the number of machines").whole(1, Math.min(mostMachines, mostSteps / jobs.size()));
-        return new OrLibraryShop(machines, jobs.stream().map(job -> route(job, machines)).toList());
+        int machines = lines.get(0)
+                .cell(1, "the number of machines")
+                .whole(1, Math.min(mostMachines, mostSteps / jobs.size()));
+        return new OrLibraryShop(
+                machines, jobs.stream().map(job -> route(job, machines)).toList());
     }
 
     private static List<Step> route(PlainText.Line job, int machines) {
         job.require(2 * machines, "a machine and a time for each step");
         return IntStream.range(0, machines)
-                .mapToObj(step -> new Step(job.cell(2 * step, "the machine").whole(0, machines - 1), job.cell(2 * step + 1, "the time")))
+                .mapToObj(step -> new Step(
+                        job.cell(2 * step, "the machine").whole(0, machines - 1), job.cell(2 * step + 1, "the time")))
                 .toList();
     }
 }

@@ -1,6 +1,5 @@
 package dev.ballast.data.internal.table;
 
-import java.util.Set;
 import dev.ballast.data.InputException;
 import dev.ballast.data.internal.TextFile;
 import dev.ballast.data.internal.Words;
@@ -12,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
@@ -47,13 +47,21 @@ public final class Table {
     }
 
     /** Reads a table some of whose own columns are declared elsewhere. Those count whatever they hold, and whatever else their titles could mean. */
-    public static Table readWithOwnColumns(TextFile text, List<Column> columns, Set<String> declared, int mostRows, Consumer<String> notes) {
-        List<Column> known = columns.stream().filter(column -> column.isRead() || declared.stream().noneMatch(column::matches)).toList();
+    public static Table readWithOwnColumns(
+            TextFile text, List<Column> columns, Set<String> declared, int mostRows, Consumer<String> notes) {
+        List<Column> known = columns.stream()
+                .filter(column -> column.isRead() || declared.stream().noneMatch(column::matches))
+                .toList();
         return read(text, known, mostRows, notes, true, declared);
     }
 
     private static Table read(
-            TextFile text, List<Column> columns, int mostRows, Consumer<String> notes, boolean withOwn, Set<String> declared) {
+            TextFile text,
+            List<Column> columns,
+            int mostRows,
+            Consumer<String> notes,
+            boolean withOwn,
+            Set<String> declared) {
         Records records = Records.locate(text, columns);
         List<Records.Line> lines = records.read(mostRows);
         Records.Line top = lines.get(0);
@@ -69,7 +77,9 @@ public final class Table {
         if (withOwn) {
             List<Integer> descriptive = table.header.othersLike(columns);
             table.own = table.header.others().stream()
-                    .filter(index -> declared.contains(CsvText.unguard(top.cells().get(index))) || (!descriptive.contains(index) && table.holdsNumbers(index)))
+                    .filter(index ->
+                            declared.contains(CsvText.unguard(top.cells().get(index)))
+                                    || (!descriptive.contains(index) && table.holdsNumbers(index)))
                     .toList();
         }
         InputWarnings doubts = new InputWarnings(table.rows, notes);

@@ -1,8 +1,9 @@
 package dev.ballast.combinatorial.internal.project.labels;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+
 /**
  * The moments at which a partial plan can start its next task: the floor, or the latest end of some open tasks, which
  * then precede it. An opening that is later than a task needs stays in, as the wait may spare a later task a longer one.
@@ -18,12 +19,14 @@ final class Openings {
      * @param after the open tasks that have ended by then in every layer
      * @param tasks those that can start then
      */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Opening(int[] start, long after, long tasks) {}
 
     private final SmallProject project;
     private final int resources;
     /** By set of places among the open tasks, and by resource: the most that unordered ones among them hold. */
     private final int[] peak;
+
     private final int[] open = new int[MOST_OPEN];
     private final List<Opening> found = new ArrayList<>();
 
@@ -54,8 +57,9 @@ final class Openings {
         int[] demand = project.arrays.demand[open[place]];
         for (int others = 0; others < 1 << place; others++) {
             for (int resource = 0; resource < resources; resource++) {
-                peak[(others | 1 << place) * resources + resource] =
-                        Math.max(peak[others * resources + resource], demand[resource] + peak[(others & unordered) * resources + resource]);
+                peak[(others | 1 << place) * resources + resource] = Math.max(
+                        peak[others * resources + resource],
+                        demand[resource] + peak[(others & unordered) * resources + resource]);
             }
         }
     }

@@ -1,10 +1,11 @@
 package dev.ballast.combinatorial.internal.project.labels;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.ArrayList;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+
 /**
  * The maximal sets of tasks that can run at once, and the linear program of Mingozzi et al. (Management Science 44(5),
  * 1998) on them: run each set for some time, so that every task gets its duration. Its dual gives each task a weight
@@ -16,11 +17,13 @@ final class ParallelSets {
 
     private static final int MOST_SETS = 20_000;
     private static final int MOST_VISITS = 500_000;
+    private static final int PRICED_AT_LEAST = 500;
     private static final double NOISE = 1e-7;
 
     private final SmallProject project;
     private final List<int[]> sets = new ArrayList<>();
     private int visits;
+    private int priced;
 
     private ParallelSets(SmallProject project) {
         this.project = project;
@@ -29,7 +32,9 @@ final class ParallelSets {
     /** Lists the sets, unless they are too many. */
     static Optional<ParallelSets> of(SmallProject project) {
         ParallelSets found = new ParallelSets(project);
-        return found.extend(0, project.tasks, project.tasks, new int[project.arrays.resources()]) ? Optional.of(found) : Optional.empty();
+        return found.extend(0, project.tasks, project.tasks, new int[project.arrays.resources()])
+                ? Optional.of(found)
+                : Optional.empty();
     }
 
     private boolean extend(long set, long fitting, long untried, int[] load) {
@@ -44,7 +49,9 @@ final class ParallelSets {
             for (long others = fitting & project.unordered[task]; others != 0; others &= others - 1) {
                 still |= project.fits(SmallProject.first(others), more, 0) ? Long.lowestOneBit(others) : 0;
             }
-            if (++visits > MOST_VISITS || sets.size() > MOST_SETS || !extend(set | 1L << task, still, rest & (rest - 1), more)) {
+            if (++visits > MOST_VISITS
+                    || sets.size() > MOST_SETS
+                    || !extend(set | 1L << task, still, rest & (rest - 1), more)) {
                 return false;
             }
         }
@@ -54,7 +61,9 @@ final class ParallelSets {
     /** Returns weights that suit some durations. They are scaled in whole numbers, so they hold however the simplex rounds. */
     int[] weights(double[] durations) {
         double[] duals = duals(durations);
-        long[] whole = Arrays.stream(duals).mapToLong(dual -> (long) (Math.max(0, Math.min(1, dual)) * UNIT)).toArray();
+        long[] whole = Arrays.stream(duals)
+                .mapToLong(dual -> (long) (Math.max(0, Math.min(1, dual)) * UNIT))
+                .toArray();
         long heaviest = UNIT;
         for (int[] set : sets) {
             long weight = 0;
@@ -64,7 +73,9 @@ final class ParallelSets {
             heaviest = Math.max(heaviest, weight);
         }
         long divisor = heaviest;
-        return Arrays.stream(whole).mapToInt(weight -> (int) (weight * UNIT / divisor)).toArray();
+        return Arrays.stream(whole)
+                .mapToInt(weight -> (int) (weight * UNIT / divisor))
+                .toArray();
     }
 
     /** A revised simplex, from the basis in which each task runs alone. */
@@ -81,19 +92,9 @@ final class ParallelSets {
         }
         double[] column = new double[size];
         for (int step = 0; step < 20 * size; step++) {
-            int[] entering = new int[0];
-            double gain = NOISE;
-            for (int[] set : sets) {
-                double weight = -1;
-                for (int task : set) {
-                    weight += Math.max(0, duals[task]);
-                }
-                if (weight > gain) {
-                    gain = weight;
-                    entering = set;
-                }
-            }
-            if (entering.length == 0) {
+            int[] entering = overweight(duals);
+            double gain = weight(entering, duals) - 1;
+            if (gain <= NOISE) {
                 break;
             }
             // Part of a set is a set too, so a task with a negative dual stays out, and no row needs a surplus.
@@ -105,7 +106,8 @@ final class ParallelSets {
             }
             int leaving = -1;
             for (int row = 0; row < size; row++) {
-                if (column[row] > NOISE && (leaving < 0 || value[row] * column[leaving] < value[leaving] * column[row])) {
+                if (column[row] > NOISE
+                        && (leaving < 0 || value[row] * column[leaving] < value[leaving] * column[row])) {
                     leaving = row;
                 }
             }
@@ -118,6 +120,29 @@ final class ParallelSets {
             }
         }
         return duals;
+    }
+
+    /** Returns the heaviest of the next few sets, or of more until one weighs above 1. */
+    private int[] overweight(double[] duals) {
+        int[] heaviest = new int[0];
+        double most = 1 + NOISE;
+        for (int tried = 0; tried < sets.size() && (tried < PRICED_AT_LEAST || heaviest.length == 0); tried++) {
+            priced = (priced + 1) % sets.size();
+            double weight = weight(sets.get(priced), duals);
+            if (weight > most) {
+                most = weight;
+                heaviest = sets.get(priced);
+            }
+        }
+        return heaviest;
+    }
+
+    private static double weight(int[] set, double[] duals) {
+        double weight = 0;
+        for (int task : set) {
+            weight += duals[task] > 0 ? duals[task] : 0;
+        }
+        return weight;
     }
 
     private static void pivot(double[][] inverse, double[] value, double[] column, int leaving) {

@@ -1,9 +1,10 @@
 package dev.ballast.combinatorial.internal.project.labels;
 
-import java.util.Arrays;
 import java.util.ArrayList;
-import java.util.function.Predicate;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+
 /**
  * The partial plans for one set of tasks of which none dominates another. Each has a sketch of 24 bytes, none of which
  * is larger in a plan that dominates, so that a few subtractions rule out nearly every pair.
@@ -33,7 +34,8 @@ final class ParetoFront {
         draw(plan);
         // The latest come from the nearest relatives, and are the likeliest to dominate.
         for (int index = plans.size() - 1; index >= 0; index--) {
-            if (isNoLarger(sketches, WORDS * index, sketch, 0) && plans.get(index).dominates(plan, project)) {
+            if (isNoLarger(sketches, WORDS * index, sketch, 0)
+                    && plans.get(index).dominates(plan, project)) {
                 return;
             }
         }

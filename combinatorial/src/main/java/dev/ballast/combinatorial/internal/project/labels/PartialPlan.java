@@ -1,9 +1,10 @@
 package dev.ballast.combinatorial.internal.project.labels;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import dev.ballast.data.project.Precedence;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A label: some tasks have their predecessors, and the others are still to come. All that matters for those is a moment
  * before which none of them starts, the <em>floor</em>, and the <em>open</em> tasks, which end after it in some layer.
@@ -18,6 +19,7 @@ final class PartialPlan {
     final int[] times;
     /** For each open task, the open ones that precede it. */
     final long[] before;
+
     final @Nullable Placement last;
     /** No completion is shorter, in units of {@link ParallelSets#UNIT} to the tick. */
     long bound;
@@ -50,7 +52,8 @@ final class PartialPlan {
         for (long rest = open; rest != 0; rest &= rest - 1, from += layers) {
             long bit = Long.lowestOneBit(rest);
             if (!project.isNoLater(times, from, other.times, 0)) {
-                if ((other.open & bit) == 0 || !project.isNoLater(times, from, other.times, layers * (1 + other.place(bit)))) {
+                if ((other.open & bit) == 0
+                        || !project.isNoLater(times, from, other.times, layers * (1 + other.place(bit)))) {
                     return false;
                 }
                 inTheWay |= bit;

@@ -1,19 +1,20 @@
 package dev.ballast.combinatorial.internal.project.labels;
 
-import java.util.stream.Collectors;
-import java.util.Set;
+import dev.ballast.data.project.Precedence;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.LongFunction;
+import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.ArrayDeque;
-import dev.ballast.data.project.Precedence;
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
-import java.util.Deque;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+
 /**
- * One run of the dynamic programme, in stages that each place one more task. It looks only for plans within a target. A
+ * One run of the dynamic program, in stages that each place one more task. It looks only for plans within a target. A
  * stage keeps at most so many partial plans; as long as none has been dropped, the pass is exact. It can be paused.
  */
 final class Pass {
@@ -31,7 +32,8 @@ final class Pass {
         this.target = target;
         this.width = width;
         // Long's own hash folds the halves of a mask onto each other; an odd factor spreads them and stays one to one.
-        LongFunction<Remainder> remainders = tasks -> next.computeIfAbsent(tasks * 0x9E3779B97F4A7C15L, key -> new Remainder(project, weightings, tasks, target));
+        LongFunction<Remainder> remainders = tasks -> next.computeIfAbsent(
+                tasks * 0x9E3779B97F4A7C15L, key -> new Remainder(project, weightings, tasks, target));
         this.extension = new Extension(project, target, remainders);
         Remainder all = new Remainder(project, weightings, project.tasks, target);
         all.offer(new PartialPlan(0, new int[project.layers], new long[0], null));
@@ -64,14 +66,8 @@ final class Pass {
     /** Extends the plans for one set of tasks. */
     void step() {
         Remainder remainder = current.removeFirst();
-        for (PartialPlan plan : remainder.plans()) {
-            if (plan.before.length <= Openings.MOST_OPEN) {
-                extension.extend(plan, remainder);
-                extended++;
-            } else {
-                exact = false;
-            }
-        }
+        exact &= extension.extend(remainder);
+        extended += remainder.plans().size();
         if (current.isEmpty()) {
             nextStage();
         }
@@ -81,18 +77,27 @@ final class Pass {
     Optional<List<Precedence>> best() {
         return current.stream()
                 .flatMap(remainder -> remainder.plans().stream())
-                .min(Comparator.comparingInt(plan -> Arrays.stream(plan.times).max().orElseThrow()))
+                .min(Comparator.comparingInt(
+                        plan -> Arrays.stream(plan.times).max().orElseThrow()))
                 .map(PartialPlan::precedences);
     }
 
     private void nextStage() {
-        List<PartialPlan> plans = next.values().stream().flatMap(remainder -> remainder.plans().stream()).toList();
+        List<PartialPlan> plans = next.values().stream()
+                .flatMap(remainder -> remainder.plans().stream())
+                .toList();
         if (exact) {
-            bound = plans.stream().mapToLong(plan -> -Math.floorDiv(-plan.bound, ParallelSets.UNIT)).min().orElse(target + 1);
+            bound = plans.stream()
+                    .mapToLong(plan -> -Math.floorDiv(-plan.bound, ParallelSets.UNIT))
+                    .min()
+                    .orElse(target + 1);
         }
         if (plans.size() > width) {
             exact = false;
-            Set<PartialPlan> kept = plans.stream().sorted(Comparator.comparingLong(plan -> plan.promise)).limit(width).collect(Collectors.toSet());
+            Set<PartialPlan> kept = plans.stream()
+                    .sorted(Comparator.comparingLong(plan -> plan.promise))
+                    .limit(width)
+                    .collect(Collectors.toSet());
             next.values().forEach(remainder -> remainder.plans().retainAll(kept));
         }
         size = Math.min(width, plans.size());

@@ -1,20 +1,29 @@
 package dev.ballast.combinatorial.internal.project.labels;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Predicate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+
 /**
  * The tasks that are still to come, with the partial plans that have placed all others. It bounds those plans: if g tasks
  * have run long so far, the rest of the budget is left for a path through these tasks, or for their weighted work.
  */
 final class Remainder {
+    private static final int KEPT = 5;
+
+    /** A weighting, and the weighted time of these tasks for each number of them that run long. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Work(int[] weights, long[] time) {}
+
     final long tasks;
     final long eligible;
     private final SmallProject project;
     private final List<Weighting> weightings;
     private final long limit;
     private final int[] longestPath;
-    private final long[][] work;
+    private List<Work> works = List.of();
     private final ParetoFront front;
     private final Predicate<PartialPlan> isPromising = this::isPromising;
 
@@ -26,7 +35,7 @@ final class Remainder {
         this.eligible = project.eligible(tasks);
         this.limit = target * ParallelSets.UNIT;
         this.front = new ParetoFront(project, target);
-        this.work = new long[weightings.size()][];
+
         this.longestPath = new int[project.layers];
         int[] path = new int[project.layers];
         for (long rest = eligible; rest != 0; rest &= rest - 1) {
@@ -59,13 +68,10 @@ final class Remainder {
         int[] left = new int[open.length * layers];
         timeLeft(plan, open, left);
         long[] byLayer = new long[layers];
-        for (int index = 0; index < work.length; index++) {
-            if (work[index] == null) {
-                work[index] = weightings.get(index).work(tasks);
-            }
-            int[] weights = weightings.get(index).weights;
+        for (Work work : works()) {
+            int[] weights = work.weights();
             for (int layer = 0; layer < layers; layer++) {
-                long end = plan.times[layer] * ParallelSets.UNIT + work[index][layers - 1 - layer];
+                long end = plan.times[layer] * ParallelSets.UNIT + work.time()[layers - 1 - layer];
                 for (int place = 0; place < open.length; place++) {
                     end += (long) weights[open[place]] * left[place * layers + layer];
                 }
@@ -81,6 +87,17 @@ final class Remainder {
         }
         plan.promise += plan.bound / 4;
         return true;
+    }
+
+    /** Picks the weightings under which these tasks are heaviest, when they are first needed. */
+    private List<Work> works() {
+        if (works.isEmpty()) {
+            List<Work> all = new ArrayList<>();
+            weightings.forEach(weighting -> all.add(new Work(weighting.weights, weighting.work(tasks))));
+            all.sort(Comparator.comparingLong(work -> -work.time()[project.layers / 2]));
+            works = List.copyOf(all.subList(0, Math.min(KEPT, all.size())));
+        }
+        return works;
     }
 
     /** In each layer, an open task can be taken to run from the floor or its last open predecessor until its end. */

@@ -1,21 +1,23 @@
 package dev.ballast.combinatorial.internal.project.labels;
 
-import java.util.Arrays;
-import dev.ballast.combinatorial.internal.project.Layers;
 import dev.ballast.combinatorial.internal.project.LayeredPaths;
-import java.util.stream.IntStream;
-import dev.ballast.combinatorial.internal.project.TaskOrder;
-import java.util.function.IntPredicate;
+import dev.ballast.combinatorial.internal.project.Layers;
 import dev.ballast.combinatorial.internal.project.ProjectArrays;
+import dev.ballast.combinatorial.internal.project.TaskOrder;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 /** A project with at most 64 tasks, in which a set of tasks is a bit mask. Milestones are left out of every set. */
 final class SmallProject {
     final ProjectArrays arrays;
     final int layers;
     final int[] nominal;
- final int[] deviation;
- final long tasks;
+    final int[] deviation;
+    final long tasks;
     /** By task, all that must precede it. */
     final long[] before;
+
     final long[] unordered;
     /** By task and layer, the longest path behind its end. */
     final int[][] tail;
@@ -27,11 +29,17 @@ final class SmallProject {
         deviation = Arrays.stream(arrays.deviation).mapToInt(Math::toIntExact).toArray();
         TaskOrder order = new TaskOrder(arrays.network);
         tasks = mask(task -> arrays.nominal[task] + arrays.deviation[task] > 0 || arrays.resourcesOf(task).length > 0);
-        before = IntStream.range(0, arrays.size).mapToLong(task -> tasks & mask(other -> order.precedes(other, task))).toArray();
-        unordered = IntStream.range(0, arrays.size).mapToLong(task -> tasks & mask(other -> order.areUnordered(other, task))).toArray();
+        before = IntStream.range(0, arrays.size)
+                .mapToLong(task -> tasks & mask(other -> order.precedes(other, task)))
+                .toArray();
+        unordered = IntStream.range(0, arrays.size)
+                .mapToLong(task -> tasks & mask(other -> order.areUnordered(other, task)))
+                .toArray();
         LayeredPaths backwards = arrays.worstCase(arrays.network.reversed());
         tail = IntStream.range(0, arrays.size)
-                .mapToObj(task -> IntStream.range(0, layers).map(layer -> (int) backwards.start(task, layer)).toArray())
+                .mapToObj(task -> IntStream.range(0, layers)
+                        .map(layer -> (int) backwards.start(task, layer))
+                        .toArray())
                 .toArray(int[][]::new);
     }
 
@@ -54,7 +62,10 @@ final class SmallProject {
     }
 
     private long mask(IntPredicate member) {
-        return IntStream.range(0, arrays.size).filter(member).mapToLong(task -> 1L << task).sum();
+        return IntStream.range(0, arrays.size)
+                .filter(member)
+                .mapToLong(task -> 1L << task)
+                .sum();
     }
 
     /** Returns those of some tasks that wait for none of the others. */

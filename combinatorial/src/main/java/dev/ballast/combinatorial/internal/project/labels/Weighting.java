@@ -1,12 +1,13 @@
 package dev.ballast.combinatorial.internal.project.labels;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
 /** A weight for each task, such that tasks which can run at once weigh at most {@link ParallelSets#UNIT} together. */
 final class Weighting {
     final int[] weights;
@@ -24,14 +25,18 @@ final class Weighting {
     }
 
     /** Returns weightings that suit the whole project and, at random, what may be left of it at later stages. */
-    static List<Weighting> draw(SmallProject project, ParallelSets sets, int count, SplittableRandom random, BooleanSupplier stop) {
+    static List<Weighting> draw(
+            SmallProject project, ParallelSets sets, int count, SplittableRandom random, BooleanSupplier stop) {
         int size = project.nominal.length;
         List<Weighting> drawn = new ArrayList<>();
         for (int index = 0; index < count && !stop.getAsBoolean(); index++) {
-            double[] durations = IntStream.range(0, size).mapToDouble(task -> project.nominal[task] + 0.3 * project.deviation[task]).toArray();
+            double[] durations = IntStream.range(0, size)
+                    .mapToDouble(task -> project.nominal[task] + 0.3 * project.deviation[task])
+                    .toArray();
             long left = project.tasks;
             for (int done = 0; done < 0.65 * Long.bitCount(project.tasks) * index / count - 0.5; done++) {
-                int[] eligible = BitSet.valueOf(new long[] {project.eligible(left)}).stream().toArray();
+                int[] eligible = BitSet.valueOf(new long[] {project.eligible(left)}).stream()
+                        .toArray();
                 int task = eligible[random.nextInt(eligible.length)];
                 left ^= 1L << task;
                 // Not 0, so that it has a weight while it is open.

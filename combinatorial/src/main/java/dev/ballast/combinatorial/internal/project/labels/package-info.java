@@ -1,4 +1,4 @@
-/** A dynamic programme over partial plans, for small projects with scarce resources. */
+/** A dynamic program over partial plans, for small projects with scarce resources. */
 @NullMarked
 package dev.ballast.combinatorial.internal.project.labels;
 

@@ -1,12 +1,13 @@
 package dev.ballast.combinatorial.internal.project.lists;
 
 import dev.ballast.combinatorial.internal.project.Layers;
+import dev.ballast.combinatorial.internal.project.ProjectArrays;
+import dev.ballast.data.project.Precedence;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.ballast.data.project.Precedence;
-import java.util.List;
-import dev.ballast.combinatorial.internal.project.ProjectArrays;
+
 /**
  * Turns a list of tasks into a plan. Each task takes its units from tasks before it in the list, which then precede it:
  * from those that delay it least in the worst case, and among those that do not delay it at all, from the latest.
@@ -16,6 +17,7 @@ final class Chaining {
     private final int[][] needs;
     /** Stands for the store, which has every unit at time 0. */
     private final int store;
+
     private final long[][] end;
     /** Ranks the ends: the sum of the first, the middle and the last layer. */
     private final long[] endKey;
@@ -26,11 +28,14 @@ final class Chaining {
 
     Chaining(ProjectArrays project, int layers) {
         this.project = project;
-        this.needs = IntStream.range(0, project.size).mapToObj(project::resourcesOf).toArray(int[][]::new);
+        this.needs =
+                IntStream.range(0, project.size).mapToObj(project::resourcesOf).toArray(int[][]::new);
         this.store = project.size;
         this.end = new long[project.size + 1][layers];
         this.endKey = new long[project.size + 1];
-        this.holders = Arrays.stream(project.capacity).mapToObj(most -> new int[Math.min(most, project.size) + 1]).toArray(int[][]::new);
+        this.holders = Arrays.stream(project.capacity)
+                .mapToObj(most -> new int[Math.min(most, project.size) + 1])
+                .toArray(int[][]::new);
         this.units = Arrays.stream(holders).map(int[]::clone).toArray(int[][]::new);
         this.count = new int[project.resources()];
     }

@@ -1,18 +1,19 @@
 package dev.ballast.combinatorial.internal.project.lists;
 
-import java.util.Comparator;
-import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 import dev.ballast.combinatorial.internal.project.LayeredPaths;
-import java.util.Arrays;
-import java.util.stream.LongStream;
-import java.util.ArrayList;
-import java.util.function.IntToDoubleFunction;
 import dev.ballast.combinatorial.internal.project.Network;
-import dev.ballast.combinatorial.internal.search.TickIncumbent;
-import java.util.List;
-import java.util.SplittableRandom;
 import dev.ballast.combinatorial.internal.project.ProjectArrays;
+import dev.ballast.combinatorial.internal.search.TickIncumbent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
 /**
  * A genetic algorithm on lists of tasks, with Hartmann's two-point crossover. Each list carries its own threshold. A
  * population that has stopped improving gives way to a new and larger one. Not thread-safe.
@@ -38,9 +39,14 @@ public final class Evolution {
         this.project = project;
         this.decoder = new ListDecoder(project, best);
         this.random = new SplittableRandom(seed);
-        this.thresholds = LongStream.concat(LongStream.of(0), Arrays.stream(project.deviation)).distinct().sorted().toArray();
+        this.thresholds = LongStream.concat(LongStream.of(0), Arrays.stream(project.deviation))
+                .distinct()
+                .sorted()
+                .toArray();
         LayeredPaths backwards = project.worstCase(project.network.reversed());
-        this.tail = IntStream.range(0, project.size).mapToLong(task -> backwards.end(task, project.budget)).toArray();
+        this.tail = IntStream.range(0, project.size)
+                .mapToLong(task -> backwards.end(task, project.budget))
+                .toArray();
         admit(decoder.decode(byPriority(task -> (double) -tail[task]), thresholds[thresholds.length / 2]));
     }
 
@@ -58,7 +64,8 @@ public final class Evolution {
         }
         if (population.size() < size) {
             double noise = random.nextDouble();
-            admit(decoder.decode(byPriority(task -> (double) -tail[task] * (1 + noise * random.nextDouble())), anyThreshold()));
+            admit(decoder.decode(
+                    byPriority(task -> (double) -tail[task] * (1 + noise * random.nextDouble())), anyThreshold()));
             return;
         }
         ListDecoder.Candidate mother = population.get(random.nextInt(size));
@@ -104,13 +111,17 @@ public final class Evolution {
 
     private int[] byPriority(IntToDoubleFunction rule) {
         double[] priority = IntStream.range(0, project.size).mapToDouble(rule).toArray();
-        int[] waiting = Arrays.stream(project.network.predecessors).mapToInt(tasks -> tasks.length).toArray();
+        int[] waiting = Arrays.stream(project.network.predecessors)
+                .mapToInt(tasks -> tasks.length)
+                .toArray();
         PriorityQueue<Integer> eligible = new PriorityQueue<>(Comparator.comparingDouble(task -> priority[task]));
         IntStream.range(0, project.size).filter(task -> waiting[task] == 0).forEach(eligible::add);
         int[] list = new int[project.size];
         for (int place = 0; place < list.length; place++) {
             list[place] = eligible.remove();
-            Arrays.stream(project.network.successors[list[place]]).filter(next -> --waiting[next] == 0).forEach(eligible::add);
+            Arrays.stream(project.network.successors[list[place]])
+                    .filter(next -> --waiting[next] == 0)
+                    .forEach(eligible::add);
         }
         return list;
     }
@@ -124,7 +135,9 @@ public final class Evolution {
         int fromMother = 0;
         int fromFather = 0;
         for (int place = 0; place < child.length; ) {
-            int task = place >= Math.min(one, other) && place < Math.max(one, other) ? father[fromFather++] : mother[fromMother++];
+            int task = place >= Math.min(one, other) && place < Math.max(one, other)
+                    ? father[fromFather++]
+                    : mother[fromMother++];
             if (!taken[task]) {
                 taken[task] = true;
                 child[place++] = task;
@@ -139,7 +152,9 @@ public final class Evolution {
         int task = list[place];
         int way = random.nextBoolean() ? 1 : -1;
         int[] blockers = way > 0 ? project.network.successors[task] : project.network.predecessors[task];
-        for (int steps = 1 + random.nextInt(Math.min(list.length, 30)); steps > 0 && place + way >= 0 && place + way < list.length; steps--) {
+        for (int steps = 1 + random.nextInt(Math.min(list.length, 30));
+                steps > 0 && place + way >= 0 && place + way < list.length;
+                steps--) {
             int neighbour = list[place + way];
             for (int blocker : blockers) {
                 if (blocker == neighbour) {

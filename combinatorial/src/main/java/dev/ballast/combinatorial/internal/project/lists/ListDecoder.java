@@ -1,12 +1,13 @@
 package dev.ballast.combinatorial.internal.project.lists;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import dev.ballast.data.project.Precedence;
-import java.util.List;
 import dev.ballast.combinatorial.internal.project.Network;
-import dev.ballast.combinatorial.internal.search.TickIncumbent;
 import dev.ballast.combinatorial.internal.project.ProjectArrays;
+import dev.ballast.combinatorial.internal.search.TickIncumbent;
+import dev.ballast.data.project.Precedence;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Improves a list of tasks and judges its plan. It schedules with certain durations: the nominal time, plus whatever of
  * the deviation exceeds a threshold θ. No scenario makes any path longer than that by more than Γθ (Bertsimas and Sim), so
@@ -23,6 +24,7 @@ final class ListDecoder {
      * @param threshold its θ
      * @param value a makespan that its plan does not exceed
      */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Candidate(int[] list, long threshold, long value) {}
 
     private final ProjectArrays project;
@@ -55,8 +57,7 @@ final class ListDecoder {
             record = value;
             List<Precedence> added = new ArrayList<>();
             chain(byStart, added);
-            Network plan = project.network.with(added);
-            best.offer(plan, project.worstCase(plan).makespan());
+            project.offer(project.network.with(added), best);
         }
         return new Candidate(byStart, threshold, value);
     }

@@ -1,8 +1,9 @@
 package dev.ballast.combinatorial.internal.project.lists;
 
-import java.util.stream.IntStream;
 import dev.ballast.combinatorial.internal.project.Network;
 import dev.ballast.combinatorial.internal.project.ProjectArrays;
+import java.util.stream.IntStream;
+
 /** Schedules a list of tasks with certain durations, each as early as its predecessors and the resources allow. */
 final class SerialScheme {
     private final ProjectArrays project;
@@ -16,7 +17,8 @@ final class SerialScheme {
 
     SerialScheme(ProjectArrays project) {
         this.project = project;
-        this.needs = IntStream.range(0, project.size).mapToObj(project::resourcesOf).toArray(int[][]::new);
+        this.needs =
+                IntStream.range(0, project.size).mapToObj(project::resourcesOf).toArray(int[][]::new);
         this.time = new long[project.size + 2];
         this.next = new int[project.size + 2];
         this.free = new int[project.size + 2][project.resources()];

@@ -1,23 +1,24 @@
 package dev.ballast.combinatorial.internal.project.labels;
 
-import java.util.Comparator;
-import java.util.Collections;
-import java.util.stream.Stream;
-import java.util.SplittableRandom;
+import dev.ballast.combinatorial.internal.project.Network;
+import dev.ballast.combinatorial.internal.project.ProjectArrays;
+import dev.ballast.combinatorial.internal.search.TickIncumbent;
+import dev.ballast.data.project.Precedence;
 import dev.ballast.solver.internal.MemoryBudget;
 import java.util.ArrayList;
-import dev.ballast.data.project.Precedence;
-import java.util.Optional;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import dev.ballast.combinatorial.internal.project.Network;
-import dev.ballast.combinatorial.internal.search.TickIncumbent;
-import dev.ballast.combinatorial.internal.project.ProjectArrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
 /**
  * Solves a small project by dynamic programming over partial plans. Narrow beams first find a good plan, and exact passes
  * then prove it or find the best. Those run both forwards and backwards in time, since one way often needs a tenth of
  * the other's plans, and the one whose stage is smaller goes on. Not thread-safe; it can be paused.
  */
-public final class PlanProgramme {
+public final class PlanLabeling {
     private static final int MOST_LAYERS = 32;
     private static final int MOST_RESOURCES = 32;
     private static final long LONGEST = 1 << 28;
@@ -38,7 +39,7 @@ public final class PlanProgramme {
     private int width;
     private long extended;
 
-    private PlanProgramme(ProjectArrays arrays, TickIncumbent<Network> best, List<Direction> directions) {
+    private PlanLabeling(ProjectArrays arrays, TickIncumbent<Network> best, List<Direction> directions) {
         this.arrays = arrays;
         this.best = best;
         this.directions = directions;
@@ -47,22 +48,39 @@ public final class PlanProgramme {
     }
 
     /** Prepares it, unless the project is too large, or lets so many tasks run at once that the plans would be too many. */
-    public static Optional<PlanProgramme> of(ProjectArrays arrays, TickIncumbent<Network> best) {
-        if (arrays.size > Long.SIZE || arrays.budget >= MOST_LAYERS || arrays.resources() > MOST_RESOURCES || best.value() > LONGEST) {
+    public static Optional<PlanLabeling> of(ProjectArrays arrays, TickIncumbent<Network> best) {
+        if (arrays.size > Long.SIZE
+                || arrays.budget >= MOST_LAYERS
+                || arrays.resources() > MOST_RESOURCES
+                || best.value() > LONGEST) {
             return Optional.empty();
         }
         SmallProject forwards = new SmallProject(arrays);
         return ParallelSets.of(forwards).map(sets -> {
-            SplittableRandom random = new SplittableRandom(best.deadline().limits().seed());
-            return new PlanProgramme(arrays, best, Stream.of(forwards, new SmallProject(arrays.reversed()))
-                    .map(project -> new Direction(project, Weighting.draw(project, sets, WEIGHTINGS, random, () -> best.isProved() || best.deadline().isReached()), project != forwards))
-                    .toList());
+            SplittableRandom random =
+                    new SplittableRandom(best.deadline().limits().seed());
+            return new PlanLabeling(
+                    arrays,
+                    best,
+                    Stream.of(forwards, new SmallProject(arrays.reversed()))
+                            .map(project -> new Direction(
+                                    project,
+                                    Weighting.draw(
+                                            project,
+                                            sets,
+                                            WEIGHTINGS,
+                                            random,
+                                            () -> best.isProved()
+                                                    || best.deadline().isReached()),
+                                    project != forwards))
+                            .toList());
         });
     }
 
     /** Counts the partial plans that have been extended. */
     public long extended() {
-        return extended + running.stream().mapToLong(run -> run.pass().extended()).sum();
+        return extended
+                + running.stream().mapToLong(run -> run.pass().extended()).sum();
     }
 
     /** Returns whether it has tried all that fits in memory. */
@@ -74,9 +92,11 @@ public final class PlanProgramme {
     public void step() {
         if (running.isEmpty()) {
             width = width < WIDEST_FIRST_BEAM ? Math.min(widest, Math.max(FIRST_WIDTH, WIDENING * width)) : widest;
-            directions.forEach(way -> running.add(new Running(way, new Pass(way.project(), way.weightings(), best.value() - 1, width))));
+            directions.forEach(way ->
+                    running.add(new Running(way, new Pass(way.project(), way.weightings(), best.value() - 1, width))));
         }
-        Running run = Collections.min(running, Comparator.comparingInt(other -> other.pass().size()));
+        Running run = Collections.min(
+                running, Comparator.comparingInt(other -> other.pass().size()));
         Pass pass = run.pass();
         if (!pass.isOver()) {
             pass.step();
@@ -91,7 +111,6 @@ public final class PlanProgramme {
 
     private void offer(Direction direction, List<Precedence> precedences) {
         Network found = direction.project().arrays.network.with(precedences);
-        Network plan = direction.backwards() ? found.reversed() : found;
-        best.offer(plan, arrays.worstCase(plan).makespan());
+        arrays.offer(direction.backwards() ? found.reversed() : found, best);
     }
 }
