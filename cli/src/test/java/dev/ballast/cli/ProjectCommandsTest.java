@@ -43,10 +43,10 @@ class ProjectCommandsTest {
         return Cli.run("verify", instance, Files.writeString(folder.resolve("result.json"), result.toString()));
     }
 
-    private Path planOf(JsonNode result, int skipped) throws IOException {
+    private Path allButTheFirstPrecedence(JsonNode result) throws IOException {
         StringBuilder table = new StringBuilder("before,after\n");
         JsonNode arcs = result.at("/solution/precedences");
-        for (int index = skipped; index < arcs.size(); index++) {
+        for (int index = 1; index < arcs.size(); index++) {
             table.append(arcs.get(index).get("before").asText() + ","
                     + arcs.get(index).get("after").asText() + "\n");
         }
@@ -55,14 +55,15 @@ class ProjectCommandsTest {
 
     @Test
     void aPlanEvaluatesToItsGuaranteeAndNeedsAllItsPrecedences() throws IOException {
-        JsonNode solved = Cli.json("solve", "project", EXAMPLE);
+        Path saved = folder.resolve("schedule.csv");
+        JsonNode solved = Cli.json("solve", "project", EXAMPLE, "--output", saved);
         assertThat(solved.get("status").asText()).isEqualTo("optimal");
         assertThat(verify(EXAMPLE, solved).exit()).isZero();
 
-        JsonNode judged = Cli.json("evaluate", "project", EXAMPLE, "--precedences", planOf(solved, 0));
+        JsonNode judged = Cli.json("evaluate", "project", EXAMPLE, "--precedences", saved);
         assertThat(judged.get("solution")).isEqualTo(solved.get("solution"));
 
-        JsonNode lacking = Cli.json("evaluate", "project", EXAMPLE, "--precedences", planOf(solved, 1));
+        JsonNode lacking = Cli.json("evaluate", "project", EXAMPLE, "--precedences", allButTheFirstPrecedence(solved));
         assertThat(lacking.get("status").asText()).isEqualTo("infeasible");
         assertThat(lacking.at("/solution/overload/demand").asInt())
                 .isGreaterThan(lacking.at("/solution/overload/capacity").asInt());

@@ -72,7 +72,14 @@ public record Algorithm<I, S>(
     public void load(Backend chosen, Consumer<String> notes) {
         if (usesBackend) {
             chosen.load();
-        } else if (!helper.isEmpty()) {
+        } else {
+            loadHelper(notes);
+        }
+    }
+
+    /** Loads the back end that it calls on by itself, if there is one. */
+    public void loadHelper(Consumer<String> notes) {
+        if (!helper.isEmpty()) {
             try {
                 Backend.named(helper).load();
             } catch (BackendException failure) {

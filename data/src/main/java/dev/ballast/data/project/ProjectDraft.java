@@ -50,7 +50,7 @@ final class ProjectDraft {
                     units.file(),
                     units.line(),
                     "task " + Words.quote(names.get(task)) + " needs " + needed + " of " + Words.quote(shared.name())
-                            + ", above its capacity of " + shared.capacity() + ", so it could never run");
+                            + ", above its capacity of " + shared.capacity());
         }
         project.demand(names.get(task), shared.name(), needed);
     }

@@ -1,7 +1,6 @@
 package dev.ballast.data.project;
 
 import dev.ballast.data.InputException;
-import dev.ballast.data.internal.NameIndex;
 import dev.ballast.data.internal.PrecedenceGraph;
 import dev.ballast.data.internal.TextFile;
 import dev.ballast.data.internal.table.Cell;
@@ -22,8 +21,9 @@ import java.util.stream.IntStream;
  * number their tasks from 1 and have no deviations: see {@link ProjectInstance#withDeviation}. Any fault is an {@link InputException}.
  */
 public final class ProjectFiles {
-    private static final Column BEFORE = Column.text("before", "first predecessor from");
-    private static final Column AFTER = Column.text("after", "second successor to");
+    private static final Column BEFORE = Column.text("before", "first predecessor from alsowaitsfor");
+    private static final Column AFTER =
+            Column.text("after", "second successor to").orElse("task");
     private static final int MOST_PRECEDENCES = 5_000_000;
 
     private ProjectFiles() {}
@@ -55,23 +55,24 @@ public final class ProjectFiles {
     }
 
     /**
-     * Reads the precedences to add to a project: CSV with the columns {@code before,after}, by name.
+     * Reads the precedences to add to a project: CSV with the columns {@code before,after}, by name; or the schedule that
+     * the command line saves, with its columns {@code task} and {@code also waits for}.
      *
      * @param notes receives one message for each thing that is ignored or guessed
      * @throws InputException if the file cannot be read, is not such a table or has no rows, names a task that the
      *     project lacks, or makes a cycle
      */
     public static ProjectPlan readPlan(ProjectInstance project, Path file, Consumer<String> notes) {
-        NameIndex tasks = new NameIndex("task", project.names());
+        TaskLists tasks = new TaskLists(project.names());
         Map<Precedence, Long> lines = new LinkedHashMap<>();
         for (Table.Row row : Table.read(TextFile.read(file, notes), List.of(BEFORE, AFTER), MOST_PRECEDENCES, notes)
                 .rows()) {
-            String before = row.cell(BEFORE).name();
-            String after = row.cell(AFTER).name();
-            try {
-                lines.putIfAbsent(new Precedence(tasks.of(before), tasks.of(after)), row.line());
-            } catch (InputException unknown) {
-                throw new InputException(file, row.line(), String.valueOf(unknown.getMessage()));
+            List<Integer> waiting = tasks.read(row.cell(AFTER), "the later task");
+            if (waiting.isEmpty()) {
+                throw new InputException(file, row.line(), "the later task is empty; fill it in or remove the row");
+            }
+            for (int before : tasks.read(row.cell(BEFORE), "the earlier task")) {
+                waiting.forEach(after -> lines.putIfAbsent(new Precedence(before, after), row.line()));
             }
         }
         List<Integer> cycle = project.cycleWith(lines.keySet());

@@ -11,11 +11,12 @@ import dev.ballast.data.internal.table.Column;
 import dev.ballast.data.internal.table.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -33,18 +34,21 @@ final class ProjectTable {
     private static final String SEPARATORS = "[,;|\t]";
     private static final Column TASK = Column.text("task", "taskname name job operation step activity activityname")
             .orElse("id taskid activityid");
+    private static final Column ID = Column.text("id", "taskid activityid").with(Column.Need.IGNORED);
+    private static final Column RESOURCE =
+            Column.text("resource", "resources resourcenames machine").with(Column.Need.IGNORED);
     private static final Column PREDECESSORS = Column.PREDECESSORS.optional();
     private static final List<Column> COLUMNS = List.of(
             TASK,
             Column.NOMINAL,
             Column.DEVIATION,
             PREDECESSORS,
-            Column.MACHINE.refused(),
+            RESOURCE,
             Column.WEIGHT.refused(),
             Column.DUE.refused(),
-            Column.RELEASE.refused(),
+            Column.number("release", "releasedate releaseday releasetime earlieststart")
+                    .refused(),
             Column.SETUP.refused(),
-            Column.text("successors", "successor").refused(),
             Column.text("mode", "modes").refused(),
             Column.text("lag", "lags timelag").refused(),
             Column.text(
@@ -55,24 +59,30 @@ final class ProjectTable {
     private ProjectTable() {}
 
     static ProjectInstance read(TextFile text, Consumer<String> notes) {
-        Map<String, Cell> capacities = capacities(text);
+        NavigableMap<String, Cell> capacities = capacities(text);
         Table table = Table.readWithOwnColumns(text, COLUMNS, capacities.keySet(), ProjectInstance.MOST_TASKS, notes);
         table.requireDistinct(TASK);
         ProjectDraft draft = new ProjectDraft();
         addResources(draft, table, capacities);
-        Map<String, Integer> numbers = new LinkedHashMap<>();
         for (Table.Row row : table.rows()) {
-            String name = row.cell(TASK).name();
-            int task = draft.task(name, row.cell(Column.NOMINAL), row.cell(Column.DEVIATION));
-            numbers.put(name, task);
+            int task = draft.task(row.cell(TASK).name(), row.cell(Column.NOMINAL), row.cell(Column.DEVIATION));
+
             List<Cell> demands = row.ownCells();
             for (int resource = 0; resource < demands.size(); resource++) {
                 draft.demand(task, resource, demands.get(resource));
             }
         }
-        for (int task = 0; task < numbers.size(); task++) {
+        TaskLists lists = new TaskLists(
+                table.rows().stream().map(row -> row.cell(TASK).name()).toList());
+        if (!table.rows().get(0).ignoredCells(ID).isEmpty()) {
+            lists.addIds(table.rows().stream()
+                    .map(row -> row.ignoredCells(ID).get(0).text())
+                    .toList());
+        }
+        refuseMisplacedColumns(table, lists);
+        for (int task = 0; task < table.rows().size(); task++) {
             Cell list = table.rows().get(task).cell(PREDECESSORS);
-            for (int before : predecessors(list, numbers)) {
+            for (int before : lists.read(list, "the predecessor")) {
                 draft.precedence(before, task, list);
             }
         }
@@ -123,8 +133,8 @@ final class ProjectTable {
     }
 
     /** A spreadsheet splits the line into cells, quotes some of them, and pads it. */
-    private static Map<String, Cell> capacities(TextFile text) {
-        Map<String, Cell> capacities = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private static NavigableMap<String, Cell> capacities(TextFile text) {
+        NavigableMap<String, Cell> capacities = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         long number = 0;
         for (Iterator<String> lines = text.text().lines().iterator(); lines.hasNext(); ) {
             number++;
@@ -158,7 +168,7 @@ final class ProjectTable {
         }
     }
 
-    private static void addResources(ProjectDraft draft, Table table, Map<String, Cell> capacities) {
+    private static void addResources(ProjectDraft draft, Table table, NavigableMap<String, Cell> capacities) {
         Set<String> titles = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (String title : table.ownTitles()) {
             Cell capacity = capacities.get(title);
@@ -173,7 +183,8 @@ final class ProjectTable {
             if (!titles.add(title)) {
                 throw table.headerFault("the resource " + Words.quote(title) + " has two columns; keep one");
             }
-            draft.resource(title, capacity);
+            // The line of capacities spells the name, whatever case the header is in.
+            draft.resource(Objects.requireNonNull(capacities.floorKey(title)), capacity);
         }
         capacities.forEach((name, capacity) -> {
             if (!titles.contains(name)) {
@@ -182,30 +193,27 @@ final class ProjectTable {
         });
     }
 
-    private static List<Integer> predecessors(Cell list, Map<String, Integer> numbers) {
-        if (list.isEmpty()) {
-            return List.of();
+    /** To ignore such a column would solve another problem. */
+    private static void refuseMisplacedColumns(Table table, TaskLists lists) {
+        Optional<String> named = table.rows().get(0).ignoredCells(RESOURCE).stream()
+                .map(Cell::label)
+                .filter(table.ignoredColumns()::containsKey)
+                .findFirst();
+        if (named.isPresent()) {
+            throw table.headerFault("the column " + Words.quote(named.get())
+                    + " cannot be read; give each resource a column of its own with the"
+                    + " units that each task needs, and add a line like '# capacity: crane=1' above the header");
         }
-        // A task's own name may hold any of the separators.
-        String text = list.name();
-        String[] items = numbers.containsKey(text)
-                ? new String[] {text}
-                : text.split(text.contains("|") ? "\\|" : "[,;\\n]", -1);
-        return Arrays.stream(items)
-                .map(TextFile::trim)
-                .filter(name -> !name.isEmpty())
-                .map(name -> {
-                    Integer number = numbers.get(name);
-                    if (number == null) {
-                        throw new Cell(list.file(), list.line(), "the predecessor", name)
-                                .fault("is not a task; "
-                                        + Words.nearest(name, numbers.keySet(), 2)
-                                                .map(near -> "did you mean " + Words.quote(near) + "? L")
-                                                .orElse("l")
-                                        + "ist tasks like Strip|Lift");
-                    }
-                    return number;
-                })
-                .toList();
+        List<String> ids =
+                table.rows().get(0).ignoredCells(TASK).stream().map(Cell::label).toList();
+        table.ignoredColumns().forEach((title, cells) -> {
+            if (!ids.contains(title)
+                    && !cells.isEmpty()
+                    && cells.stream().allMatch(cell -> !cell.text().matches("\\d+") && lists.isList(cell))) {
+                throw table.headerFault("the column " + Words.quote(title)
+                        + " lists tasks; give the tasks that must end first in a column"
+                        + " 'predecessors', and remove this one");
+            }
+        });
     }
 }

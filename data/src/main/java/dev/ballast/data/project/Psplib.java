@@ -107,7 +107,7 @@ final class Psplib {
                 .toList();
         if (rows.size() != expected) {
             throw lines.get(start)
-                    .fault("this section should have " + expected + " rows of numbers but has " + rows.size());
+                    .fault("the rows of numbers in this section count " + rows.size() + ", not " + expected);
         }
         return rows;
     }

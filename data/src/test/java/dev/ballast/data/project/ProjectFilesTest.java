@@ -77,11 +77,18 @@ class ProjectFilesTest {
     @CsvSource(delimiterString = "->", quoteCharacter = '`', textBlock = """
             Strip|Lift                     -> "Strip, Lift"
             Strip|Lift                     -> Strip; Lift
-            `# capacity: fitters=3, crane=1` -> `"# Capacity: Fitters = 3"," crane=1",,,`
+            `# capacity: fitters=3, crane=1` -> `"# Capacity: fitters = 3"," crane=1",,,`
             fitters=3, crane=1             -> fitters=3/# capacity: crane=1
             """)
     void otherSpellingsMeanTheSame(String usual, String other) throws IOException {
         assertThat(asCsv(read(TABLE.replace(usual, other.replace('/', '\n'))))).isEqualTo(asCsv(read(TABLE)));
+    }
+
+    @Test
+    void predecessorsMayGoByAPlanningToolsIds() throws IOException {
+        assertThat(read("ID,Task Name,Duration,Predecessors\n1,a,2,\n2,b,1,1\n5,c,1,\"1,2\"\n")
+                        .precedences())
+                .containsExactly(new Precedence(0, 1), new Precedence(0, 2), new Precedence(1, 2));
     }
 
     @Test
@@ -102,11 +109,13 @@ class ProjectFilesTest {
             csv -> crane=1      -> crane=1, van=2   -> line 2: the capacity of 'van', '2' belongs to no column
             csv -> crane=1      -> crane=1, crane=2 -> line 2: the capacity 'crane=2' is the second for this resource
             csv -> crane=1      -> crane            -> line 2: the capacity 'crane' is not a name and a whole number
-            csv -> deviation    -> due              -> line 3: the column 'due' would change the problem
+            csv -> predecessors -> prerequisites    -> line 3: the column 'prerequisites' lists tasks
+            csv -> predecessors -> resource         -> line 3: the column 'resource' cannot be read; give each resource a column
+            csv -> deviation    -> due               -> line 3: the column 'due' would change the problem
             sm  -> 2        1   -> 2        3       -> line 12: the number of modes '3' is above 1
             sm  -> 0   N        -> 2   N            -> line 6: the number of nonrenewable resources '2' is not 0
             sm  -> 3    1       -> 1    1           -> line 20: task '2' needs 2 of 'R1', above its capacity of 1
-            sm  -> ):  4        -> ):  5            -> line 9: this section should have 5 rows of numbers but has 4
+            sm  -> ):  4        -> ):  5            -> line 9: the rows of numbers in this section count 4, not 5
             rcp -> 5 2 1 1 4    -> 5 2 1 1 1        -> line 4: the precedences form a cycle: '1' before '2' before '1'
             rcp -> 5 2 1 1 4    -> 5 2 1 1 9        -> line 4: task 2's successor '9' is out of range
             rcp -> 5 2 1 1 4    -> 5 2 1 1 4 3      -> line 4: the numbers do not add up

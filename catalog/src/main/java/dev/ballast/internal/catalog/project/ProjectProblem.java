@@ -186,6 +186,8 @@ public final class ProjectProblem extends Problem<ProjectInstance, ProjectPlan> 
                 throw new InputException("the list of budgets is empty; give some, like 0,1,2");
             }
             tellIfCertain(instance, file, notes);
+            // Loading takes a while, which must not come out of the first budget's share.
+            algorithm(Algorithm.DEFAULT).loadHelper(notes);
             return BudgetTable.of(instance, budgets, limits);
         }));
     }

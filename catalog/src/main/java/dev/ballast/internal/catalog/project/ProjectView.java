@@ -41,7 +41,7 @@ final class ProjectView {
                                 .toList());
         List<String> remarks = new ArrayList<>(List.of(
                 "Start each task once its predecessors have ended, and those that it also waits for",
-                "All ends by " + Sheet.text(schedule.worstMakespan()) + ", and at "
+                "The project ends by " + Sheet.text(schedule.worstMakespan()) + ", and at "
                         + Sheet.text(schedule.nominalMakespan()) + " if nothing runs long",
                 "Critical path: " + String.join(" > ", schedule.criticalPath()),
                 Overruns.remark(instance.budget(), schedule.worstCase())));
@@ -58,6 +58,7 @@ final class ProjectView {
                             "capacity",
                             overload.capacity()));
             remarks.clear();
+            remarks.add("The resources do not allow these times");
             remarks.add("These tasks are unordered, and together need " + overload.demand() + " of "
                     + Words.quote(overload.resource()) + ", whose capacity is " + overload.capacity() + ": "
                     + String.join(", ", overload.tasks()));
@@ -75,7 +76,7 @@ final class ProjectView {
         Map<String, String> waits = schedule.precedences().stream()
                 .collect(Collectors.groupingBy(
                         ProjectSchedule.Link::after,
-                        Collectors.mapping(ProjectSchedule.Link::before, Collectors.joining(", "))));
+                        Collectors.mapping(ProjectSchedule.Link::before, Collectors.joining("|"))));
         return new Sheet(
                 List.of("task", "nominal start", "nominal end", "latest end", "critical", "also waits for"),
                 tasks.stream()

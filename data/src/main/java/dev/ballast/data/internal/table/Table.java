@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -93,6 +94,15 @@ public final class Table {
         return own.stream()
                 .map(index -> CsvText.unguard(header.titles().get(index)))
                 .toList();
+    }
+
+    /** Returns the cells that are not empty, of each titled column that is neither read nor the user's own. */
+    public Map<String, List<Cell>> ignoredColumns() {
+        Map<String, List<Cell>> columns = new LinkedHashMap<>();
+        header.others().stream()
+                .filter(index -> !own.contains(index))
+                .forEach(index -> columns.put(header.titles().get(index), column(index)));
+        return columns;
     }
 
     public boolean has(Column column) {
