@@ -22,11 +22,12 @@ import dev.ballast.solver.milp.MilpResult;
 import dev.ballast.solver.milp.MilpSolver;
 import dev.ballast.solver.milp.Model;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The compact model of Bold and Goerigk (2021), <a href="https://doi.org/10.1016/j.cor.2021.105232">A compact reformulation
  * of the two-stage robust resource-constrained project scheduling problem</a>, with resource flows: {@code milp} on the command
- * line. It is a baseline; {@link ProjectSolver} is far faster. A priority rule's plan gives the horizon and the first incumbent.
+ * line. It is a baseline; {@link ProjectSolver} is far faster. A priority rule's plan gives the horizon, and a plan to fall back on.
  */
 public final class ProjectMilp implements Solver<ProjectInstance, ProjectPlan> {
     private final Backend backend;
@@ -52,15 +53,14 @@ public final class ProjectMilp implements Solver<ProjectInstance, ProjectPlan> {
         ProjectSearch search = new ProjectSearch(instance, clock, listener);
         ProjectArrays project = search.project();
         TickIncumbent<Network> best = search.best();
-        best.tighten(project.worstCase(project.network).makespan());
-        if (search.isOver() || !fits(project)) {
-            return search.result(StopReason.MEMORY, Statistics.NONE);
+        if (!fits(project)) {
+            return result(search, StopReason.MEMORY, Statistics.NONE);
         }
         Model model = new Model("robust_project");
         FlowModel flows = new FlowModel(project, best.value(), model, clock);
         flows.addLayers(clock);
         if (clock.isReached()) {
-            return search.result(null, Statistics.NONE);
+            return result(search, null, Statistics.NONE);
         }
         try (MilpSolver solver = new MilpSolver(backend, model)) {
             MilpResult result = solver.solve(clock, Map.of());
@@ -69,7 +69,8 @@ public final class ProjectMilp implements Solver<ProjectInstance, ProjectPlan> {
             }
             flows.bound(result, backend).ifPresent(best::tighten);
             best.tolerateGap(solver.gapTolerance());
-            return search.result(
+            return result(
+                    search,
                     result.stoppedBy().filter(reason -> !result.isWithinGap()).orElse(StopReason.PRECISION),
                     result.nodes().isPresent()
                             ? Statistics.NONE.with("nodes", result.nodes().getAsLong())
@@ -90,6 +91,14 @@ public final class ProjectMilp implements Solver<ProjectInstance, ProjectPlan> {
         Model model = new Model("robust_project");
         new FlowModel(search.project(), search.best().value(), model, Deadline.NEVER).addLayers(Deadline.NEVER);
         return model;
+    }
+
+    /** A run that ends without a proof reports the critical path, if that beats the back end's bound. */
+    private static Result<ProjectPlan> result(
+            ProjectSearch search, @Nullable StopReason stoppedBy, Statistics statistics) {
+        search.best()
+                .tighten(search.project().worstCase(search.project().network).makespan());
+        return search.result(stoppedBy, statistics);
     }
 
     private static boolean fits(ProjectArrays project) {

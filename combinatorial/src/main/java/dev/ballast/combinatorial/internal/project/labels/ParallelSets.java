@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * The maximal sets of tasks that can run at once, and the linear program of Mingozzi et al. (Management Science 44(5),
@@ -21,17 +22,19 @@ final class ParallelSets {
     private static final double NOISE = 1e-7;
 
     private final SmallProject project;
+    private final BooleanSupplier stop;
     private final List<int[]> sets = new ArrayList<>();
     private int visits;
     private int priced;
 
-    private ParallelSets(SmallProject project) {
+    private ParallelSets(SmallProject project, BooleanSupplier stop) {
+        this.stop = stop;
         this.project = project;
     }
 
-    /** Lists the sets, unless they are too many. */
-    static Optional<ParallelSets> of(SmallProject project) {
-        ParallelSets found = new ParallelSets(project);
+    /** Lists the sets, unless they are too many or it is told to stop. */
+    static Optional<ParallelSets> of(SmallProject project, BooleanSupplier stop) {
+        ParallelSets found = new ParallelSets(project, stop);
         return found.extend(0, project.tasks, project.tasks, new int[project.arrays.resources()])
                 ? Optional.of(found)
                 : Optional.empty();
@@ -50,6 +53,7 @@ final class ParallelSets {
                 still |= project.fits(SmallProject.first(others), more, 0) ? Long.lowestOneBit(others) : 0;
             }
             if (++visits > MOST_VISITS
+                    || stop.getAsBoolean()
                     || sets.size() > MOST_SETS
                     || !extend(set | 1L << task, still, rest & (rest - 1), more)) {
                 return false;

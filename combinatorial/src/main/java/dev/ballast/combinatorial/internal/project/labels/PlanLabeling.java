@@ -3,7 +3,6 @@ package dev.ballast.combinatorial.internal.project.labels;
 import dev.ballast.combinatorial.internal.project.Network;
 import dev.ballast.combinatorial.internal.project.ProjectArrays;
 import dev.ballast.combinatorial.internal.search.TickIncumbent;
-import dev.ballast.data.project.Precedence;
 import dev.ballast.solver.internal.MemoryBudget;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,6 +22,7 @@ public final class PlanLabeling {
     private static final int MOST_RESOURCES = 32;
     private static final long LONGEST = 1 << 28;
     private static final int WEIGHTINGS = 24;
+    private static final int QUICK_WIDTH = 600;
     private static final int FIRST_WIDTH = 20;
     private static final int WIDEST_FIRST_BEAM = 2_000;
     private static final int WIDENING = 10;
@@ -49,14 +49,11 @@ public final class PlanLabeling {
 
     /** Prepares it, unless the project is too large, or lets so many tasks run at once that the plans would be too many. */
     public static Optional<PlanLabeling> of(ProjectArrays arrays, TickIncumbent<Network> best) {
-        if (arrays.size > Long.SIZE
-                || arrays.budget >= MOST_LAYERS
-                || arrays.resources() > MOST_RESOURCES
-                || best.value() > LONGEST) {
+        if (!isSmall(arrays, best)) {
             return Optional.empty();
         }
         SmallProject forwards = new SmallProject(arrays);
-        return ParallelSets.of(forwards).map(sets -> {
+        return ParallelSets.of(forwards, best::isProved).map(sets -> {
             SplittableRandom random =
                     new SplittableRandom(best.deadline().limits().seed());
             return new PlanLabeling(
@@ -75,6 +72,32 @@ public final class PlanLabeling {
                                     project != forwards))
                             .toList());
         });
+    }
+
+    /**
+     * Tries an exact pass each way without weightings, and gives up as soon as it grows. Where the paths alone rule out nearly
+     * every plan, that is a proof within milliseconds.
+     */
+    public static void tryQuickly(ProjectArrays arrays, TickIncumbent<Network> best) {
+        for (boolean backwards : new boolean[] {false, true}) {
+            if (best.isProved() || !isSmall(arrays, best)) {
+                return;
+            }
+            Direction direction =
+                    new Direction(new SmallProject(backwards ? arrays.reversed() : arrays), List.of(), backwards);
+            Pass pass = new Pass(direction.project(), List.of(), best.value() - 1, QUICK_WIDTH);
+            while (pass.isExact() && !pass.isOver() && !best.deadline().isReached()) {
+                pass.step();
+            }
+            report(new Running(direction, pass), arrays, best);
+        }
+    }
+
+    private static boolean isSmall(ProjectArrays arrays, TickIncumbent<Network> best) {
+        return arrays.size <= Long.SIZE
+                && arrays.budget < MOST_LAYERS
+                && arrays.resources() <= MOST_RESOURCES
+                && best.value() <= LONGEST;
     }
 
     /** Counts the partial plans that have been extended. */
@@ -102,15 +125,19 @@ public final class PlanLabeling {
             pass.step();
         }
         if (pass.isOver()) {
-            pass.best().ifPresent(precedences -> offer(run.direction(), precedences));
             running.remove(run);
             extended += pass.extended();
         }
-        best.tighten(pass.isOver() && pass.isExact() ? best.value() : pass.bound());
+        report(run, arrays, best);
     }
 
-    private void offer(Direction direction, List<Precedence> precedences) {
-        Network found = direction.project().arrays.network.with(precedences);
-        arrays.offer(direction.backwards() ? found.reversed() : found, best);
+    private static void report(Running run, ProjectArrays arrays, TickIncumbent<Network> best) {
+        Pass pass = run.pass();
+        if (pass.isOver()) {
+            pass.best()
+                    .map(run.direction().project().arrays.network::with)
+                    .ifPresent(found -> arrays.offer(run.direction().backwards() ? found.reversed() : found, best));
+        }
+        best.tighten(pass.isOver() && pass.isExact() ? best.value() : pass.bound());
     }
 }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * threads may offer plans, bounds and suggestions at any time.
  */
 public final class ProjectSearch {
-    private static final int FIRST_LISTS = 300;
+    private static final int FIRST_LISTS = 100;
     private static final int LISTS_BEFORE_LABELING = 3_000;
     private static final long TASKS_LISTED_WITHOUT_A_LIMIT = 10_000_000;
     // Up to this size the dynamic program usually ends, so it gets nearly all the effort.
@@ -67,6 +67,7 @@ public final class ProjectSearch {
         MakespanBounds.tighten(project, best);
         Deadline soon = best.deadline().within(Duration.ofSeconds(1));
         improve(() -> evolution.lists() >= FIRST_LISTS || soon.isReached());
+        PlanLabeling.tryQuickly(project, best);
     }
 
     /** Goes on until the solve is over or it is told to stop. One thread at a time may call it. */
