@@ -41,7 +41,8 @@ class JavadocTest {
     private static final Pattern HOLDS_TICKS = Pattern.compile("dev\\.ballast\\.(data|combinatorial)(\\..*)?");
 
     /** Values of the type long that are not times. */
-    private static final Set<String> NOT_TIMES = Set.of("Circuit.height", "CyclicSchedule.height()");
+    private static final Set<String> NOT_TIMES =
+            Set.of("Overload.demand()", "TardinessInstance.weight(int)", "Circuit.height", "CyclicSchedule.height()");
 
     /** Methods that reach a check only with constants that pass it. */
     private static final Set<String> CANNOT_THROW = Set.of("Expression.plus(Expression)", "Expression.sum(Collection)");

@@ -29,6 +29,8 @@ final class Examples {
             "flowshop",
             (from, to, notes) ->
                     FlowShopFiles.write(FlowShopFiles.readAll(from, notes).get(0), to),
+            "rush-orders",
+            (from, to, notes) -> TardinessFiles.write(TardinessFiles.read(from, notes), to),
             "overhaul",
             (from, to, notes) -> ProjectFiles.write(ProjectFiles.read(from, notes), to),
             "lateness",

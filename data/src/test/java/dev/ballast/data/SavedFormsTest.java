@@ -114,10 +114,10 @@ class SavedFormsTest {
 
     @ParameterizedTest
     @MethodSource("examples")
-    void aWeightAWorkbookAndADateAreRefused(String example) {
+    void aPriorityAWorkbookAndADateAreRefused(String example) {
         String clean = Examples.text(example);
         Map.of(
-                        withColumn(clean, "Weight", row -> "1"),
+                        withColumn(clean, "Priority", row -> "1"),
                         "would change the problem",
                         "PK\3\4" + clean,
                         "save the sheet as CSV",

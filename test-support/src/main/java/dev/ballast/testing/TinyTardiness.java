@@ -3,9 +3,11 @@ package dev.ballast.testing;
 import dev.ballast.data.internal.Seeds;
 import dev.ballast.data.tardiness.TardinessInstance;
 import dev.ballast.data.tardiness.TardinessModel;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Tiny tardiness instances, and their answers straight from the definition. */
 public final class TinyTardiness {
@@ -29,6 +31,30 @@ public final class TinyTardiness {
             }
         }
         return of(random.nextBoolean() ? 1 + random.nextInt(3) : random.nextInt(size + 3), values);
+    }
+
+    /** Draws the same, with weights, release dates or both. Weights may be zero, decimal or far apart, and the machine may have to wait. */
+    public static TardinessInstance drawWeighted(long seed, int mostJobs, boolean weights, boolean releases) {
+        TardinessInstance plain = draw(seed, mostJobs);
+        Random random = Seeds.random(seed, 1);
+        int heaviest = new int[] {1, 3, 3, 10, 10, 300}[random.nextInt(6)];
+        int decimals = random.nextInt(6) / 5;
+        long work = IntStream.range(0, plain.size()).mapToLong(plain::nominal).sum();
+        int latest = (int) (1 + work * (1 + random.nextInt(4)) / 3);
+        TardinessInstance.Builder jobs = TardinessInstance.builder();
+        for (int job = 0; job < plain.size(); job++) {
+            long release = releases ? random.nextInt(latest + 1) : 0;
+            jobs.job(
+                    plain.names().get(job),
+                    BigDecimal.valueOf(plain.nominal(job)),
+                    BigDecimal.valueOf(plain.deviation(job)),
+                    BigDecimal.valueOf(plain.due(job) + release * (seed % 2)),
+                    weights ? BigDecimal.valueOf(random.nextInt(heaviest + 1), decimals) : BigDecimal.ONE,
+                    BigDecimal.valueOf(release));
+        }
+        return jobs.build()
+                .withBudget(plain.budget())
+                .withModel(random.nextInt(4) == 0 ? TardinessModel.STATIC : TardinessModel.ADJUSTABLE);
     }
 
     /** Makes an instance from the nominal time, deviation and due date of each job in turn. */
@@ -64,9 +90,11 @@ public final class TinyTardiness {
                 long time = 0;
                 long total = 0;
                 for (int job : order) {
-                    time += instance.nominal(job) + (longJobs >> job & 1) * instance.deviation(job);
-                    total += Math.max(0, time - instance.due(job));
-                    worstEach[job] = Math.max(worstEach[job], time - instance.due(job));
+                    time = Math.max(time, instance.release(job))
+                            + instance.nominal(job)
+                            + (longJobs >> job & 1) * instance.deviation(job);
+                    total += instance.weight(job) * Math.max(0, time - instance.due(job));
+                    worstEach[job] = Math.max(worstEach[job], instance.weight(job) * (time - instance.due(job)));
                 }
                 worstTotal = Math.max(worstTotal, total);
             }
@@ -81,8 +109,10 @@ public final class TinyTardiness {
         long time = 0;
         long total = 0;
         for (int job : order) {
-            time += instance.nominal(job) + (longJobs >> job & 1) * instance.deviation(job);
-            total += Math.max(0, time - instance.due(job));
+            time = Math.max(time, instance.release(job))
+                    + instance.nominal(job)
+                    + (longJobs >> job & 1) * instance.deviation(job);
+            total += instance.weight(job) * Math.max(0, time - instance.due(job));
         }
         return total;
     }

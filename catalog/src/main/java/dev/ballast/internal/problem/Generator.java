@@ -41,8 +41,17 @@ public record Generator(
      * @param option its name and its range
      * @param symbol what stands for it in an instance's name
      * @param defaults its values if none are given; empty if it must be given
+     * @param isExtra whether it is left out of a class unless it is given, so that it changes no other class's name
      */
-    public record Parameter(Option<?> option, String symbol, List<String> defaults) {
+    public record Parameter(Option<?> option, String symbol, List<String> defaults, boolean isExtra) {
+        public Parameter(Option<?> option, String symbol, List<String> defaults) {
+            this(option, symbol, defaults, false);
+        }
+
+        public static Parameter extra(Option<?> option, String symbol) {
+            return new Parameter(option, symbol, List.of(), true);
+        }
+
         /** Returns the option, with its defaults in its description. */
         public Option<?> documented() {
             return defaults.isEmpty()
@@ -66,6 +75,9 @@ public record Generator(
         for (Parameter parameter : parameters) {
             Option<?> option = parameter.option();
             List<String> values = given.getOrDefault(option.name(), parameter.defaults());
+            if (values.isEmpty() && parameter.isExtra()) {
+                continue;
+            }
             if (values.isEmpty()) {
                 Settings.NONE.require(option);
             }
@@ -119,6 +131,8 @@ public record Generator(
 
     private String stem(Settings values) {
         return parameters.stream()
+                .filter(parameter ->
+                        values.values().containsKey(parameter.option().name()))
                 .map(parameter -> parameter.symbol()
                         + values.values().get(parameter.option().name()))
                 .collect(Collectors.joining("_"));

@@ -42,7 +42,7 @@ public final class ProjectSchedule {
         /** Returns the tasks' names, in the instance's order. */
         List<String> tasks();
 
-        /** Returns how many units they need together: a count, not ticks. */
+        /** Returns how many units they need together. */
         long demand();
 
         /** Returns how many units there are. */

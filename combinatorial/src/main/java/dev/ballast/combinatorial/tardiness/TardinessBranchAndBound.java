@@ -1,5 +1,6 @@
 package dev.ballast.combinatorial.tardiness;
 
+import dev.ballast.combinatorial.internal.tardiness.Requirements;
 import dev.ballast.combinatorial.internal.tardiness.branching.BackwardBranchAndBound;
 import dev.ballast.data.InputException;
 import dev.ballast.data.Sequence;
@@ -46,10 +47,11 @@ public final class TardinessBranchAndBound implements Solver<TardinessInstance, 
     /**
      * Solves until there is a proof or a limit is hit.
      *
-     * @throws InputException if the instance has deviations but no budget
+     * @throws InputException if the instance has deviations but no budget, or has weights or release dates
      */
     @Override
     public Result<Sequence> solve(TardinessInstance instance, Limits limits, ProgressListener listener) {
+        Requirements.plain(instance, depthFirst ? "bb1" : "bb2");
         return BackwardBranchAndBound.solve(
                 instance, limits, listener, depthFirst, MemoryBudget.allowance() / BYTES_PER_NODE);
     }

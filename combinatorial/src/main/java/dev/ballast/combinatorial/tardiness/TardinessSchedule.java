@@ -1,13 +1,14 @@
 package dev.ballast.combinatorial.tardiness;
 
+import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import dev.ballast.data.InputException;
-import dev.ballast.data.Scenario;
 import dev.ballast.data.Sequence;
 import dev.ballast.data.TimeScale;
 import dev.ballast.data.internal.NameIndex;
 import dev.ballast.data.tardiness.TardinessInstance;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A sequence worked out job by job, in the names and the unit of time that the instance was given in. Immutable.
@@ -26,6 +27,15 @@ public final class TardinessSchedule {
 
         /** Returns its due date. */
         BigDecimal due();
+
+        /** Returns its weight; 1 if it was given none. */
+        BigDecimal weight();
+
+        /** Returns the earliest that it can start; 0 if it was given no release date. */
+        BigDecimal release();
+
+        /** Returns the latest that it can end in any scenario within the budget: the date to promise. */
+        BigDecimal promise();
 
         /** Returns when it starts if nothing runs long. */
         BigDecimal nominalStart();
@@ -49,6 +59,9 @@ public final class TardinessSchedule {
     private record Row(
             String name,
             BigDecimal due,
+            BigDecimal weight,
+            BigDecimal release,
+            BigDecimal promise,
             BigDecimal nominalStart,
             BigDecimal nominalCompletion,
             BigDecimal nominalTardiness,
@@ -57,16 +70,17 @@ public final class TardinessSchedule {
             boolean runsLong)
             implements Job {}
 
-    private final TimeScale scale;
+    private final TardinessInstance instance;
     private final Timetable timetable;
     private final List<Job> jobs;
     private final NameIndex positions;
 
-    private TardinessSchedule(TardinessInstance instance, Timetable timetable) {
-        this.scale = instance.scale();
-        this.timetable = timetable;
-        this.jobs = timetable.entries().stream()
-                .map(entry -> row(instance, entry, timetable.worstCase().scenario()))
+    private TardinessSchedule(TardinessInstance instance, Sequence sequence) {
+        this.instance = instance;
+        this.timetable = Timetable.of(instance, sequence);
+        long[] latest = new TardinessArrays(instance).worstCompletions(sequence.toArray());
+        this.jobs = IntStream.range(0, latest.length)
+                .mapToObj(position -> row(timetable.entries().get(position), latest[position]))
                 .toList();
         this.positions = new NameIndex("job", jobs.stream().map(Job::name).toList());
     }
@@ -77,7 +91,7 @@ public final class TardinessSchedule {
      * @throws IllegalArgumentException if the sequence has another number of jobs, or the instance lacks its budget
      */
     public static TardinessSchedule of(TardinessInstance instance, Sequence sequence) {
-        return new TardinessSchedule(instance, Timetable.of(instance, sequence));
+        return new TardinessSchedule(instance, sequence);
     }
 
     /** Returns the jobs' names, in the order in which they run. */
@@ -99,19 +113,19 @@ public final class TardinessSchedule {
         return jobs.get(positions.of(name));
     }
 
-    /** Returns the sum of the jobs' worst tardiness: the value that a result's objective has. */
+    /** Returns the sum of the jobs' worst tardiness, each times its weight: the value that a result's objective has. */
     public BigDecimal objective() {
-        return scale.time(timetable.objective());
+        return instance.costScale().time(timetable.objective(instance));
     }
 
-    /** Returns the total tardiness if nothing runs long. */
+    /** Returns the total weighted tardiness if nothing runs long. */
     public BigDecimal nominalTardiness() {
-        return scale.time(timetable.nominalTardiness());
+        return instance.costScale().time(timetable.nominalTardiness(instance));
     }
 
-    /** Returns the total tardiness in the worst scenario. Only in the static model can the objective be above it. */
+    /** Returns the total weighted tardiness in the worst scenario. Only in the static model can the objective be above it. */
     public BigDecimal worstCaseTardiness() {
-        return scale.time(timetable.worstCase().tardiness());
+        return instance.costScale().time(timetable.worstCase().tardiness());
     }
 
     /** Returns the jobs that run long in the worst scenario, in the order in which they run. */
@@ -124,16 +138,19 @@ public final class TardinessSchedule {
         return sequence() + ", total tardiness " + objective().toPlainString() + " at worst";
     }
 
-    private static Job row(TardinessInstance instance, Timetable.Entry entry, Scenario worst) {
+    private Job row(Timetable.Entry entry, long latest) {
         TimeScale scale = instance.scale();
         return new Row(
                 instance.names().get(entry.job()),
                 scale.time(entry.due()),
+                instance.weightScale().time(instance.weight(entry.job())),
+                scale.time(instance.release(entry.job())),
+                scale.time(latest),
                 scale.time(entry.nominalCompletion() - instance.nominal(entry.job())),
                 scale.time(entry.nominalCompletion()),
                 scale.time(entry.nominalTardiness()),
                 scale.time(entry.worstCompletion()),
                 scale.time(entry.worstTardiness()),
-                worst.runsLong(entry.job()));
+                timetable.worstCase().scenario().runsLong(entry.job()));
     }
 }

@@ -1,10 +1,11 @@
 package dev.ballast.combinatorial.tardiness;
 
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
+import dev.ballast.data.Scenario;
 import dev.ballast.data.Sequence;
 import dev.ballast.data.tardiness.TardinessInstance;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A sequence worked out job by job, in ticks and job numbers. {@link TardinessSchedule} gives the same in your unit and
@@ -47,25 +48,40 @@ public record Timetable(List<Entry> entries, WorstCase worstCase) {
     public static Timetable of(TardinessInstance instance, Sequence sequence) {
         WorstCase worstCase = WorstCase.of(instance, sequence);
         TardinessArrays jobs = new TardinessArrays(instance);
-        long[] latest = jobs.worstCompletions(sequence.toArray());
-        List<Entry> entries = new ArrayList<>();
-        long nominal = 0;
-        long worst = 0;
-        for (int position = 0; position < sequence.size(); position++) {
-            int job = sequence.jobAt(position);
-            nominal += instance.nominal(job);
-            worst += instance.duration(job, worstCase.scenario());
-            entries.add(new Entry(job, instance.due(job), nominal, jobs.isStatic ? latest[position] : worst));
-        }
-        return new Timetable(entries, worstCase);
+        int[] order = sequence.toArray();
+        long[] nominal = jobs.completions(order, Scenario.NOMINAL);
+        long[] worst = jobs.isStatic ? jobs.worstCompletions(order) : jobs.completions(order, worstCase.scenario());
+        return new Timetable(
+                IntStream.range(0, order.length)
+                        .mapToObj(position -> new Entry(
+                                order[position], instance.due(order[position]), nominal[position], worst[position]))
+                        .toList(),
+                worstCase);
     }
 
-    /** Returns the objective under the instance's model, in ticks. {@link TardinessSchedule#objective} has your unit. */
+    /** Returns the weighted sum of the jobs' worst tardiness, in the ticks of the instance's {@link TardinessInstance#costScale}: the objective under its model. */
+    public long objective(TardinessInstance instance) {
+        return entries.stream()
+                .mapToLong(entry -> instance.weight(entry.job()) * entry.worstTardiness())
+                .sum();
+    }
+
+    /** Returns the weighted sum of the jobs' tardiness when nothing runs long, in the same ticks. */
+    public long nominalTardiness(TardinessInstance instance) {
+        return entries.stream()
+                .mapToLong(entry -> instance.weight(entry.job()) * entry.nominalTardiness())
+                .sum();
+    }
+
+    /**
+     * Returns the plain sum of the jobs' worst tardiness, in ticks. Without weights that is the objective under the instance's model.
+     * {@link TardinessSchedule#objective} has your unit.
+     */
     public long objective() {
         return entries.stream().mapToLong(Entry::worstTardiness).sum();
     }
 
-    /** Returns the total tardiness when nothing runs long, in ticks. */
+    /** Returns the plain sum of the jobs' tardiness when nothing runs long, in ticks. */
     public long nominalTardiness() {
         return entries.stream().mapToLong(Entry::nominalTardiness).sum();
     }

@@ -2,6 +2,7 @@ package dev.ballast.combinatorial.tardiness;
 
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import dev.ballast.combinatorial.internal.tardiness.evaluation.GreedyScenario;
+import dev.ballast.combinatorial.internal.tardiness.evaluation.Objective;
 import dev.ballast.combinatorial.internal.tardiness.evaluation.OverrunTable;
 import dev.ballast.combinatorial.internal.tardiness.evaluation.ScenarioCost;
 import dev.ballast.combinatorial.internal.tardiness.evaluation.SequenceArrays;
@@ -15,50 +16,60 @@ import java.util.Optional;
  * A scenario within the budget, and the total tardiness that a sequence has in it. It speaks in ticks and job numbers;
  * {@link TardinessSchedule} gives the same in your unit and names.
  *
- * @param tardiness the total, in ticks
+ * @param tardiness the total, in ticks; with weights, the weighted total on the instance's {@link TardinessInstance#costScale}
  * @param scenario the jobs that run long
  */
 public record WorstCase(long tardiness, Scenario scenario) {
     /**
-     * Finds the worst scenario, in O(n²Γ) time at most, whatever the size of the numbers.
+     * Finds the worst scenario. Without weights and release dates that takes O(n²Γ) time at most, whatever the size of the numbers.
      *
      * @throws IllegalArgumentException if the sequence has another number of jobs, or the instance lacks its budget
      */
     public static WorstCase of(TardinessInstance instance, Sequence sequence) {
-        return of(arrays(instance, sequence).worstCase());
+        TardinessArrays jobs = arrays(instance, sequence);
+        return of(jobs, Objective.worstCase(jobs, sequence.toArray()));
     }
 
-    private static WorstCase of(ScenarioCost cost) {
-        return new WorstCase(cost.tardiness(), cost.scenario());
+    private static WorstCase of(TardinessArrays jobs, ScenarioCost cost) {
+        return new WorstCase(jobs.costUnit * cost.tardiness(), cost.scenario());
     }
 
     /**
      * Finds the worst scenario by the dynamic program of Silva, Poss and Maculan (2020), whose time and memory grow with
-     * the deviations. Gives nothing if its table would be too large or the deadline comes first.
+     * the deviations. Gives nothing if its table would be too large, the deadline comes first, or the jobs have unequal weights or release dates.
      *
      * @throws IllegalArgumentException if the sequence has another number of jobs, or the instance lacks its budget
      */
     public static Optional<WorstCase> byDynamicProgram(
             TardinessInstance instance, Sequence sequence, Deadline deadline) {
-        SequenceArrays arrays = arrays(instance, sequence);
-        return OverrunTable.worstCase(arrays, deadline).map(runsLong -> of(arrays.outcome(runsLong)));
+        TardinessArrays jobs = arrays(instance, sequence);
+        if (!jobs.isPlain) {
+            return Optional.empty();
+        }
+        SequenceArrays arrays = new SequenceArrays(jobs, sequence.toArray());
+        return OverrunTable.worstCase(arrays, deadline).map(runsLong -> of(jobs, arrays.outcome(runsLong)));
     }
 
     /**
-     * Finds a bad scenario by the greedy of the same paper. It is not always the worst.
+     * Finds a bad scenario by the greedy of the same paper. It is not always the worst. That greedy knows neither weights nor
+     * release dates, so with those this finds the worst.
      *
      * @throws IllegalArgumentException if the sequence has another number of jobs, or the instance lacks its budget
      */
     public static WorstCase byGreedy(TardinessInstance instance, Sequence sequence, Deadline deadline) {
-        SequenceArrays arrays = arrays(instance, sequence);
-        return of(arrays.outcome(GreedyScenario.of(arrays, deadline)));
+        TardinessArrays jobs = arrays(instance, sequence);
+        if (!jobs.isPlain) {
+            return of(instance, sequence);
+        }
+        SequenceArrays arrays = new SequenceArrays(jobs, sequence.toArray());
+        return of(jobs, arrays.outcome(GreedyScenario.of(arrays, deadline)));
     }
 
-    private static SequenceArrays arrays(TardinessInstance instance, Sequence sequence) {
+    private static TardinessArrays arrays(TardinessInstance instance, Sequence sequence) {
         if (sequence.size() != instance.size()) {
             throw new IllegalArgumentException(
                     "The sequence has " + sequence.size() + " jobs, but the instance has " + instance.size());
         }
-        return new SequenceArrays(new TardinessArrays(instance), sequence.toArray());
+        return new TardinessArrays(instance);
     }
 }

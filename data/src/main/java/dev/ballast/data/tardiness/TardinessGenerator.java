@@ -31,6 +31,20 @@ public record TardinessGenerator(int jobs, double range, double tardiness, doubl
 
     /** Returns an instance that depends only on the seed and the parameters. */
     public TardinessInstance generate(long seed) {
+        return generate(seed, 1, 0);
+    }
+
+    /**
+     * Returns the instance of {@link #generate(long)} with weights and release dates.
+     *
+     * @param heaviest weights are whole numbers from 1 to this, which is at most 1,000
+     * @param releases release dates are whole numbers from 0 to this share of P, which is from 0 to 10
+     * @throws InputException if one of those is out of its range, or there are too many jobs for them
+     */
+    public TardinessInstance generate(long seed, int heaviest, double releases) {
+        require("weights", heaviest, 1, 1_000);
+        require("releases", releases, 0, 10);
+        Random further = Seeds.random(seed, jobs, range, tardiness, uncertainty, 1);
         Random random = Seeds.random(seed, jobs, range, tardiness, uncertainty);
         int[] nominal =
                 IntStream.range(0, jobs).map(job -> 1 + random.nextInt(100)).toArray();
@@ -39,7 +53,13 @@ public record TardinessGenerator(int jobs, double range, double tardiness, doubl
         for (int job = 0; job < jobs; job++) {
             long deviation = Seeds.rounded(random, 2 * nominal[job] / uncertainty, 7 * nominal[job] / uncertainty);
             long due = Seeds.rounded(random, total * (1 - tardiness - range / 2), total * (1 - tardiness + range / 2));
-            builder.job(Integer.toString(job + 1), nominal[job], deviation, Math.max(0, due));
+            builder.job(
+                    Integer.toString(job + 1),
+                    nominal[job],
+                    deviation,
+                    Math.max(0, due),
+                    1 + (long) (heaviest * further.nextDouble()),
+                    Seeds.rounded(further, 0, releases * total));
         }
         return builder.build()
                 .withBudget((int) Seeds.rounded(random, 0.005 * uncertainty * jobs, 0.009 * uncertainty * jobs));

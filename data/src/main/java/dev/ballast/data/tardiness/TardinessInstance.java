@@ -21,6 +21,8 @@ import java.util.stream.Stream;
  * Jobs to be ordered on one machine so that total tardiness is least in the worst case. A job takes between its nominal
  * time (p) and that plus its deviation (q), and is tardy by the time it ends after its due date (d). At most
  * {@link #budget()} (Γ) jobs run long at once: the budgeted uncertainty of Bertsimas and Sim.
+ * <p>A job may have a weight (w), by which its tardiness is multiplied, and a release date (r), before which it cannot
+ * start. It then starts as soon as it is released and the machine is free.
  *
  * <p>Immutable. Jobs are numbered from 0. The builder takes the user's unit, but the instance returns times in ticks:
  * {@link #scale()} converts with {@link TimeScale#time}.
@@ -29,6 +31,9 @@ public final class TardinessInstance {
     /** The most jobs that an instance may have. */
     public static final int MOST_JOBS = 100_000;
 
+    /** The most jobs that an instance with weights or release dates may have. */
+    public static final int MOST_WEIGHTED_JOBS = 10_000;
+
     // Totals up to this are exact in a double, and leave a long room for the solvers' fixed-point bounds.
     private static final long LARGEST_TOTAL = 1L << 51;
 
@@ -36,15 +41,21 @@ public final class TardinessInstance {
     private final long[] nominal;
     private final long[] deviation;
     private final long[] due;
+    private final long[] weight;
+    private final long[] release;
     private final TimeScale scale;
+    private final TimeScale weightScale;
     private final OptionalInt budget;
     private final TardinessModel model;
 
     private TardinessInstance(Builder builder) {
         names = List.copyOf(builder.names);
-        scale = TimeScale.fitting(
-                Stream.of(builder.nominal, builder.deviation, builder.due).flatMap(List::stream));
-        requireNoOverflow(builder, scale);
+        scale = TimeScale.fitting(Stream.of(builder.nominal, builder.deviation, builder.due, builder.release)
+                .flatMap(List::stream));
+        weightScale = TimeScale.fitting(builder.weight.stream());
+        requireNoOverflow(builder, scale, weightScale);
+        weight = builder.weight.stream().mapToLong(weightScale::ticks).toArray();
+        release = builder.release.stream().mapToLong(scale::ticks).toArray();
         nominal = builder.nominal.stream().mapToLong(scale::ticks).toArray();
         deviation = builder.deviation.stream().mapToLong(scale::ticks).toArray();
         due = builder.due.stream().mapToLong(scale::ticks).toArray();
@@ -57,7 +68,10 @@ public final class TardinessInstance {
         this.nominal = jobs.nominal;
         this.deviation = jobs.deviation;
         this.due = jobs.due;
+        this.weight = jobs.weight;
+        this.release = jobs.release;
         this.scale = jobs.scale;
+        this.weightScale = jobs.weightScale;
         this.budget = budget;
         this.model = model;
     }
@@ -134,6 +148,45 @@ public final class TardinessInstance {
         return scale;
     }
 
+    /**
+     * Returns a job's weight as a whole number, which {@link #weightScale()} converts with {@link TimeScale#time}. Without
+     * weights it is 1.
+     *
+     * @throws IndexOutOfBoundsException if there is no such job
+     */
+    public long weight(int job) {
+        return weight[job];
+    }
+
+    /**
+     * Returns the earliest that a job can start, in ticks. Without release dates it is 0.
+     *
+     * @throws IndexOutOfBoundsException if there is no such job
+     */
+    public long release(int job) {
+        return release[job];
+    }
+
+    /** Returns whether some weight is not 1. */
+    public boolean hasWeights() {
+        return weightScale.decimals() > 0 || Arrays.stream(weight).anyMatch(value -> value != 1);
+    }
+
+    /** Returns whether some job cannot start at time 0. */
+    public boolean hasReleaseDates() {
+        return Arrays.stream(release).anyMatch(time -> time > 0);
+    }
+
+    /** Returns the scale on which the weights are whole. With the weights 1 and 2.5 it has one decimal, and they are held as 10 and 25. */
+    public TimeScale weightScale() {
+        return weightScale;
+    }
+
+    /** Returns the scale of a weight times a time, and so of the objective. With whole weights it is {@link #scale()}. */
+    public TimeScale costScale() {
+        return new TimeScale(scale.decimals() + weightScale.decimals());
+    }
+
     /** Returns how the worst case is charged; by default {@link TardinessModel#ADJUSTABLE}. */
     public TardinessModel model() {
         return model;
@@ -180,11 +233,20 @@ public final class TardinessInstance {
         return Sequence.of(jobs);
     }
 
-    private static void requireNoOverflow(Builder jobs, TimeScale scale) {
+    private static void requireNoOverflow(Builder jobs, TimeScale scale, TimeScale weightScale) {
+        if (scale.decimals() + weightScale.decimals() > TimeScale.MOST_DECIMALS) {
+            throw new InputException("the times and the weights together have more than " + TimeScale.MOST_DECIMALS
+                    + " decimals; round them");
+        }
         BigDecimal span = Stream.concat(jobs.nominal.stream(), jobs.deviation.stream())
                 .reduce(BigDecimal.ZERO, BigDecimal::add)
-                .add(jobs.due.stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::max));
-        BigDecimal total = span.movePointRight(scale.decimals()).multiply(BigDecimal.valueOf(jobs.names.size()));
+                .add(jobs.due.stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::max))
+                .add(jobs.release.stream().reduce(BigDecimal.ZERO, BigDecimal::max));
+        BigDecimal weights =
+                jobs.weight.stream().reduce(BigDecimal.ZERO, BigDecimal::add).movePointRight(weightScale.decimals());
+        BigDecimal total = span.movePointRight(scale.decimals())
+                .max(BigDecimal.ONE)
+                .multiply(weights.max(BigDecimal.valueOf(jobs.names.size())));
         if (total.compareTo(BigDecimal.valueOf(LARGEST_TOTAL)) > 0) {
             throw new InputException("the times are so large that total tardiness could overflow; use a larger unit"
                     + (scale.decimals() > 0 ? " or fewer than " + scale.decimals() + " decimals" : ""));
@@ -197,6 +259,9 @@ public final class TardinessInstance {
         private final List<BigDecimal> nominal = new ArrayList<>();
         private final List<BigDecimal> deviation = new ArrayList<>();
         private final List<BigDecimal> due = new ArrayList<>();
+
+        private final List<BigDecimal> weight = new ArrayList<>();
+        private final List<BigDecimal> release = new ArrayList<>();
 
         private Builder() {}
 
@@ -217,6 +282,42 @@ public final class TardinessInstance {
          * @throws InputException if the nominal time or the deviation is negative, or the name is blank or taken
          */
         public Builder job(String name, BigDecimal nominal, BigDecimal deviation, BigDecimal due) {
+            return job(name, nominal, deviation, due, BigDecimal.ONE, BigDecimal.ZERO);
+        }
+
+        /**
+         * Adds a job with a weight and a release date, all in whole numbers.
+         *
+         * @throws InputException if anything but the due date is negative, or the name is blank or taken
+         */
+        public Builder job(String name, long nominal, long deviation, long due, long weight, long release) {
+            return job(
+                    name,
+                    BigDecimal.valueOf(nominal),
+                    BigDecimal.valueOf(deviation),
+                    BigDecimal.valueOf(due),
+                    BigDecimal.valueOf(weight),
+                    BigDecimal.valueOf(release));
+        }
+
+        /**
+         * Adds a job with a weight and a release date, with times in the user's unit.
+         *
+         * @param weight what each unit of its tardiness costs; may be 0
+         * @param release the earliest that it can start
+         * @throws InputException if anything but the due date is negative, or the name is blank or taken
+         */
+        public Builder job(
+                String name,
+                BigDecimal nominal,
+                BigDecimal deviation,
+                BigDecimal due,
+                BigDecimal weight,
+                BigDecimal release) {
+            if (weight.signum() < 0 || release.signum() < 0) {
+                throw new InputException("job " + Words.quote(name) + " has the negative "
+                        + (weight.signum() < 0 ? "weight " + weight : "release date " + release));
+            }
             if (nominal.signum() < 0 || deviation.signum() < 0) {
                 throw new InputException(
                         "job " + Words.quote(name) + " has the negative duration " + nominal.min(deviation));
@@ -227,6 +328,8 @@ public final class TardinessInstance {
             this.nominal.add(nominal);
             this.deviation.add(deviation);
             this.due.add(due);
+            this.weight.add(weight);
+            this.release.add(release);
             return this;
         }
 
@@ -234,14 +337,20 @@ public final class TardinessInstance {
          * Returns the instance, on the coarsest scale that fits its times. If a job has a deviation, it still needs
          * {@link TardinessInstance#withBudget}.
          *
-         * @throws InputException if there are no jobs or more than {@link TardinessInstance#MOST_JOBS}, a time has more
-         *     than {@link TimeScale#MOST_DECIMALS} decimals, or the total tardiness could overflow
+         * @throws InputException if there are no jobs, or more than {@link TardinessInstance#MOST_JOBS} or
+         *     {@link TardinessInstance#MOST_WEIGHTED_JOBS}; if a time and a weight together have more than
+         *     {@link TimeScale#MOST_DECIMALS} decimals; or if the total tardiness could overflow
          */
         public TardinessInstance build() {
             if (names.isEmpty() || names.size() > MOST_JOBS) {
                 throw new InputException("there are " + names.size() + " jobs; give 1 to " + MOST_JOBS);
             }
-            return new TardinessInstance(this);
+            TardinessInstance jobs = new TardinessInstance(this);
+            if (jobs.size() > MOST_WEIGHTED_JOBS && (jobs.hasWeights() || jobs.hasReleaseDates())) {
+                throw new InputException("there are " + jobs.size()
+                        + " jobs; with weights or release dates, give at most " + MOST_WEIGHTED_JOBS);
+            }
+            return jobs;
         }
     }
 }

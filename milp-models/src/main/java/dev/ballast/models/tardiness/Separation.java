@@ -24,13 +24,14 @@ public enum Separation {
     List<Adversary<Sequence, Scenario>> adversaries(TardinessInstance instance) {
         Adversary<Sequence, Scenario> fast = (sequence, deadline) -> {
             Timetable timetable = Timetable.of(instance, sequence);
-            return new Verdict.Worst<>(timetable.worstCase().scenario(), value(instance, timetable.objective()));
+            return new Verdict.Worst<>(
+                    timetable.worstCase().scenario(), value(instance, timetable.objective(instance)));
         };
         if (instance.model() == TardinessModel.STATIC) {
             // Its master is complete from the start, so there is no scenario to find.
             return List.of((sequence, deadline) -> new Verdict.Worst<>(
                     Scenario.NOMINAL,
-                    value(instance, Timetable.of(instance, sequence).objective())));
+                    value(instance, Timetable.of(instance, sequence).objective(instance))));
         }
         return switch (this) {
             case FAST -> List.of(fast);
@@ -40,7 +41,7 @@ public enum Separation {
     }
 
     static Rational value(TardinessInstance instance, long ticks) {
-        return Rational.of(instance.scale().time(ticks));
+        return Rational.of(instance.costScale().time(ticks));
     }
 
     private static Verdict<Scenario> byDynamicProgram(

@@ -1,5 +1,6 @@
 package dev.ballast.models.tardiness;
 
+import dev.ballast.combinatorial.internal.tardiness.Requirements;
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import dev.ballast.combinatorial.internal.tardiness.bounds.RelaxedDueDates;
 import dev.ballast.combinatorial.internal.tardiness.dominance.Precedences;
@@ -10,6 +11,7 @@ import dev.ballast.data.InputException;
 import dev.ballast.data.Scenario;
 import dev.ballast.data.Sequence;
 import dev.ballast.data.tardiness.TardinessInstance;
+import dev.ballast.data.tardiness.TardinessModel;
 import dev.ballast.models.internal.Backends;
 import dev.ballast.models.internal.tardiness.Coarsening;
 import dev.ballast.models.internal.tardiness.Formulation;
@@ -32,6 +34,7 @@ import dev.ballast.solver.milp.BackendException;
 import dev.ballast.solver.milp.Model;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -53,11 +56,13 @@ public final class TardinessMilp implements Solver<TardinessInstance, Sequence> 
     private final Variant variant;
     private final Backend backend;
     private final Separation separation;
+    private final Optional<Sequence> given;
 
-    private TardinessMilp(Variant variant, Backend backend, Separation separation) {
+    private TardinessMilp(Variant variant, Backend backend, Separation separation, Optional<Sequence> given) {
         this.variant = variant;
         this.backend = backend;
         this.separation = separation;
+        this.given = given;
     }
 
     /**
@@ -98,7 +103,7 @@ public final class TardinessMilp implements Solver<TardinessInstance, Sequence> 
 
     /**
      * Returns {@code milp}, which is not in the paper: {@link #seq1} with stronger dominance, a warm start from annealing,
-     * and a few good first scenarios.
+     * and a few good first scenarios. It alone handles weights and release dates, for which it takes the linear ordering model.
      *
      * @throws BackendException if the back end solves only linear programs
      */
@@ -108,18 +113,24 @@ public final class TardinessMilp implements Solver<TardinessInstance, Sequence> 
 
     private static TardinessMilp of(Variant variant, Backend backend) {
         Backends.withIntegers(backend, "highs or scip");
-        return new TardinessMilp(variant, backend, Separation.FAST);
+        return new TardinessMilp(variant, backend, Separation.FAST, Optional.empty());
     }
 
     /** Returns this algorithm with another adversary. The default is {@link Separation#FAST}. */
     public TardinessMilp withSeparation(Separation value) {
-        return new TardinessMilp(variant, backend, value);
+        return new TardinessMilp(variant, backend, value, given);
+    }
+
+    /** Returns this algorithm with a sequence to start from. It returns that one unless it finds a better. */
+    public TardinessMilp startingFrom(Sequence sequence) {
+        return new TardinessMilp(variant, backend, separation, Optional.of(sequence));
     }
 
     /**
      * Solves until there is a proof or a limit is hit.
      *
-     * @throws InputException if the instance has deviations but no budget
+     * @throws InputException if the instance has deviations but no budget, has weights or release dates and this is one of the paper's
+     * algorithms, or has another number of jobs than the sequence to start from
      * @throws BackendException if the back end fails
      */
     @Override
@@ -132,7 +143,7 @@ public final class TardinessMilp implements Solver<TardinessInstance, Sequence> 
      * optimum, in ticks, is a lower bound; if the solve ended with a proof, it is the robust optimum.
      *
      * @param outcome is told how the solve ended
-     * @throws InputException if the instance has deviations but no budget, or the model does not fit in memory
+     * @throws InputException if {@link #solve} would, or the model does not fit in memory
      * @throws BackendException if the back end fails
      */
     public Model finalMaster(TardinessInstance instance, Limits limits, Consumer<Result<Sequence>> outcome) {
@@ -144,7 +155,7 @@ public final class TardinessMilp implements Solver<TardinessInstance, Sequence> 
         Deadline unlimited = Deadline.NEVER;
         InputException tooLarge =
                 new InputException("the model of " + instance.size() + " jobs does not fit in memory");
-        if (!variant.isByPosition() && !MemoryBudget.hasRoomFor(100 * Math.pow(instance.size(), 3))) {
+        if (!variant.isByPosition(instance) && !MemoryBudget.hasRoomFor(100 * Math.pow(instance.size(), 3))) {
             throw tooLarge;
         }
         try (TardinessMaster master = master(
@@ -165,13 +176,16 @@ public final class TardinessMilp implements Solver<TardinessInstance, Sequence> 
     record Run(Result<Sequence> result, List<Scenario> scenarios) {}
 
     Run run(TardinessInstance instance, Deadline deadline, ProgressListener listener, long mostTriangles) {
+        variant.require(instance);
         Incumbent<Sequence> incumbent = new Incumbent<>(Sense.MINIMIZE, deadline, listener);
+        given.ifPresent(sequence -> {
+            Requirements.sameJobs(instance, sequence);
+            offer(instance, sequence, incumbent);
+        });
         incumbent.tighten(Rational.ZERO);
         Precedences precedences = variant.precedences(instance, deadline);
         WarmStart start = variant.start(instance, precedences, deadline);
-        Sequence first = start.sequence();
-        incumbent.offer(
-                first, Separation.value(instance, Timetable.of(instance, first).objective()));
+        offer(instance, start.sequence(), incumbent);
         try (TardinessMaster master = master(instance, Coarsening.of(instance), precedences, mostTriangles, deadline)) {
             if (variant == Variant.STRENGTHENED) {
                 master.startFrom(() -> incumbent.solution().map(precedences::enforce));
@@ -179,21 +193,30 @@ public final class TardinessMilp implements Solver<TardinessInstance, Sequence> 
             Result<Sequence> result = new RowAndColumnGeneration<>(master, separation.adversaries(instance))
                     .withoutDiagnosis()
                     .solve(start.scenarios(), incumbent);
-            if (!incumbent.isProved()) {
+            if (!incumbent.isProved() && !instance.hasWeights()) {
                 incumbent.tighten(Separation.value(instance, RelaxedDueDates.bound(new TardinessArrays(instance))));
             }
             return new Run(incumbent.result(result.stoppedBy().orElse(null), result.statistics()), master.scenarios());
         }
     }
 
+    private static void offer(TardinessInstance instance, Sequence sequence, Incumbent<Sequence> incumbent) {
+        incumbent.offer(
+                sequence,
+                Separation.value(instance, Timetable.of(instance, sequence).objective(instance)));
+    }
+
     private TardinessMaster master(
             TardinessInstance real, Coarsening coarse, Precedences precedences, long mostTriangles, Deadline deadline) {
         TardinessInstance instance = coarse.instance();
         double size = instance.size();
-        Function<Model, Formulation> formulation = variant.isByPosition()
+        Function<Model, Formulation> formulation = variant.isByPosition(real)
                 ? model -> new SequencePosition(model, instance, precedences, deadline)
                 : model -> new LinearOrdering(model, instance, precedences, mostTriangles, deadline);
-        double coefficients = variant.isByPosition() ? size * size * size / 2 : size * size;
+        // With release dates there is a row for each pair of jobs, and in the static model for each triple.
+        double waits =
+                !real.hasReleaseDates() ? 0 : 12 * size * size * (real.model() == TardinessModel.STATIC ? 2 * size : 1);
+        double coefficients = variant.isByPosition(real) ? size * size * size / 2 : size * size + waits;
         return new TardinessMaster(
                 instance,
                 formulation,

@@ -17,6 +17,7 @@ import dev.ballast.internal.json.Fields;
 import dev.ballast.internal.problem.Algorithm;
 import dev.ballast.internal.problem.Analysis;
 import dev.ballast.internal.problem.Generator;
+import dev.ballast.internal.problem.Instances;
 import dev.ballast.internal.problem.Option;
 import dev.ballast.internal.problem.Presentation;
 import dev.ballast.internal.problem.Problem;
@@ -114,16 +115,8 @@ public final class FlowShopProblem extends Problem<FlowShopInstance, FlexibleSch
         if (settings.get(DEADLINE).isPresent() && settings.get(SLACK).isPresent()) {
             throw new InputException("a deadline and a slack are both given; choose one");
         }
-        List<FlowShopInstance> all = FlowShopFiles.readAll(file, notes);
-        int number = settings.get(INSTANCE).orElse(1);
-        if (number > all.size()) {
-            throw new InputException(file, "there is no instance " + number + "; the file holds " + all.size());
-        }
-        if (all.size() > 1 && settings.get(INSTANCE).isEmpty()) {
-            notes.accept(
-                    file + ": this is the first of " + all.size() + " instances; the option 'instance' picks another");
-        }
-        FlowShopInstance whole = all.get(number - 1);
+        FlowShopInstance whole =
+                Instances.pick(FlowShopFiles.readAll(file, notes), settings.get(INSTANCE), file, notes);
         FlowShopInstance shop = settings.get(FIRST_JOBS).map(whole::firstJobs).orElse(whole);
         return settings.get(DEADLINE)
                 .map(shop::withDeadline)

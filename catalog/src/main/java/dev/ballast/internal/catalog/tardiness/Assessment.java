@@ -137,9 +137,9 @@ final class Assessment {
 
     private List<Object> row(Judged one) {
         List<Object> row = new ArrayList<>(List.of(one.candidate().name()));
-        listed.forEach(budget -> row.add(jobs.scale().time(one.under(budget))));
+        listed.forEach(budget -> row.add(jobs.costScale().time(one.under(budget))));
         row.addAll(List.of(
-                jobs.scale().time(regret(one)),
+                jobs.costScale().time(regret(one)),
                 sampled(one.mean()),
                 sampled(one.percentile()),
                 one.candidate().status().toString()));
@@ -156,9 +156,9 @@ final class Assessment {
                 "sequence", names(one),
                 "worstCase",
                         every.stream()
-                                .map(budget -> jobs.scale().time(one.under(budget)))
+                                .map(budget -> jobs.costScale().time(one.under(budget)))
                                 .toList(),
-                "worstRegret", jobs.scale().time(regret(one)),
+                "worstRegret", jobs.costScale().time(regret(one)),
                 "randomMean", sampled(one.mean()),
                 "random95", sampled(one.percentile()));
     }
@@ -183,7 +183,7 @@ final class Assessment {
                             every.stream()
                                     .map(budget -> new Chart.Point(
                                             budget,
-                                            jobs.scale()
+                                            jobs.costScale()
                                                     .time(ticks.applyAsLong(one, budget))
                                                     .doubleValue()))
                                     .toList()));
@@ -216,7 +216,7 @@ final class Assessment {
     private BigDecimal sampled(double ticks) {
         return BigDecimal.valueOf(ticks)
                 .setScale(1, RoundingMode.HALF_EVEN)
-                .movePointLeft(jobs.scale().decimals());
+                .movePointLeft(jobs.costScale().decimals());
     }
 
     private static List<Integer> ordered(Stream<Integer> budgets) {

@@ -72,8 +72,10 @@ record Candidate(String model, int budget, Status status, Sequence sequence) {
             double end = 0;
             for (int position = 0; position < share.length; position++) {
                 int job = sequence.jobAt(position);
-                end += (double) jobs.nominal(job) + share[job] * (double) jobs.deviation(job);
-                totals[sample] += Math.max(0, end - (double) jobs.due(job));
+                end = Math.max(end, (double) jobs.release(job))
+                        + (double) jobs.nominal(job)
+                        + share[job] * (double) jobs.deviation(job);
+                totals[sample] += (double) jobs.weight(job) * Math.max(0, end - (double) jobs.due(job));
             }
         }
         Arrays.sort(totals);

@@ -3,6 +3,7 @@ package dev.ballast.internal.catalog.tardiness;
 import dev.ballast.combinatorial.tardiness.Timetable;
 import dev.ballast.data.tardiness.TardinessInstance;
 import dev.ballast.internal.exhibit.Exhibit;
+import dev.ballast.internal.exhibit.Sheet;
 import dev.ballast.internal.exhibit.Timeline;
 import dev.ballast.internal.exhibit.Timeline.Ink;
 import dev.ballast.internal.exhibit.Timeline.Kind;
@@ -16,6 +17,8 @@ final class TardinessPicture {
     private static final Kind WORST = new Kind("Worst case", Ink.DARK, Track.LOWER);
     private static final Kind OVERRUN = new Kind("Overrun", Ink.WARM, Track.LOWER);
 
+    private static final Kind UNRELEASED = new Kind("Before its release", Ink.PALE, Track.WHOLE);
+
     private TardinessPicture() {}
 
     static Exhibit of(TardinessInstance instance, Timetable timetable) {
@@ -23,11 +26,15 @@ final class TardinessPicture {
         List<Timetable.Entry> entries = timetable.entries();
         Timeline timeline = new Timeline(
                 "Time",
-                entries.stream().map(entry -> instance.names().get(entry.job())).toList());
+                entries.stream().map(entry -> label(instance, entry.job())).toList());
         long worst = 0;
         for (int lane = 0; lane < entries.size(); lane++) {
             Timetable.Entry entry = entries.get(lane);
             long nominal = instance.nominal(entry.job());
+            worst = Math.max(worst, instance.release(entry.job()));
+            if (instance.release(entry.job()) > 0) {
+                timeline.bar(UNRELEASED, lane, 0, time.applyAsDouble(instance.release(entry.job())), "");
+            }
             long end =
                     worst + instance.duration(entry.job(), timetable.worstCase().scenario());
             timeline.bar(
@@ -48,5 +55,12 @@ final class TardinessPicture {
                 "Nominal times against the worst case, budget " + instance.budget(),
                 "A job is tardy by as much as its bar ends to the right of its due date.",
                 timeline);
+    }
+
+    private static String label(TardinessInstance instance, int job) {
+        String name = instance.names().get(job);
+        return instance.hasWeights()
+                ? Sheet.text(instance.weightScale().time(instance.weight(job))) + " × " + name
+                : name;
     }
 }

@@ -52,12 +52,17 @@ public final class TardinessProblem extends Problem<TardinessInstance, Sequence>
     private static final Option<BigDecimal> UNCERTAINTY =
             Option.decimal("uncertainty", "G", "10 for a few large overruns, 100 for many small ones.", 1, 10_000);
 
+    private static final Option<Integer> WEIGHTS =
+            Option.whole("weights", "Draw weights from 1 to this. By default all are 1.", 1, 1_000);
+    private static final Option<BigDecimal> RELEASES = Option.decimal(
+            "releases", "S", "Draw release dates up to this share of all the work. By default there are none.", 0, 10);
+
     public TardinessProblem() {
         super(
                 "tardiness",
                 "Order jobs on one machine for the least total tardiness in the worst case",
                 Sense.MINIMIZE,
-                List.of(Option.BUDGET, MODEL),
+                List.of(Option.BUDGET, MODEL, TardinessSource.JOBS, TardinessSource.INSTANCE),
                 new TardinessCheck(),
                 TardinessReport.PLAN);
     }
@@ -72,7 +77,7 @@ public final class TardinessProblem extends Problem<TardinessInstance, Sequence>
                 milp("lin2", "Linear ordering MILP", TardinessMilp::lin2),
                 milp(
                         "milp",
-                        "seq1 with stronger dominance, a warm start and good first scenarios",
+                        "seq1 with stronger dominance and a warm start; also for weights and release dates",
                         TardinessMilp::strengthened),
                 Algorithm.of("bb1", "Branch-and-bound, depth first", TardinessBranchAndBound.depthFirst()),
                 Algorithm.of("bb2", "Branch-and-bound, best bound first", TardinessBranchAndBound.bestBound()));
@@ -85,20 +90,27 @@ public final class TardinessProblem extends Problem<TardinessInstance, Sequence>
                         new Generator.Parameter(JOBS, "n", List.of()),
                         new Generator.Parameter(RANGE, "R", List.of("0.2", "0.6", "1")),
                         new Generator.Parameter(TARDINESS, "T", List.of("0.2", "0.6", "0.8")),
-                        new Generator.Parameter(UNCERTAINTY, "G", List.of("10", "100"))),
+                        new Generator.Parameter(UNCERTAINTY, "G", List.of("10", "100")),
+                        Generator.Parameter.extra(WEIGHTS, "W"),
+                        Generator.Parameter.extra(RELEASES, "S")),
                 (values, seed, file) -> TardinessFiles.write(
                         new TardinessGenerator(
                                         values.require(JOBS),
                                         values.require(RANGE).doubleValue(),
                                         values.require(TARDINESS).doubleValue(),
                                         values.require(UNCERTAINTY).doubleValue())
-                                .generate(seed),
+                                .generate(
+                                        seed,
+                                        values.get(WEIGHTS).orElse(1),
+                                        values.get(RELEASES)
+                                                .orElse(BigDecimal.ZERO)
+                                                .doubleValue()),
                         file));
     }
 
     @Override
     protected TardinessInstance read(Path file, Settings settings, Consumer<String> notes) {
-        TardinessInstance stored = TardinessFiles.read(file, notes);
+        TardinessInstance stored = TardinessSource.read(file, settings, notes);
         TardinessInstance instance =
                 settings.get(Option.BUDGET).map(stored::withBudget).orElse(stored);
         if (!instance.hasBudget()) {
@@ -110,6 +122,11 @@ public final class TardinessProblem extends Problem<TardinessInstance, Sequence>
     @Override
     protected Map<String, Object> parameters(TardinessInstance instance) {
         return Fields.of("budget", instance.budget(), "model", Option.word(instance.model()));
+    }
+
+    @Override
+    protected boolean isKeptInInstance(Option<?> option) {
+        return option.equals(Option.BUDGET) || option.equals(MODEL);
     }
 
     @Override
@@ -155,10 +172,10 @@ public final class TardinessProblem extends Problem<TardinessInstance, Sequence>
                 (backend, settings) -> variant.apply(backend)
                         .withSeparation(settings.get(ADVERSARY).orElse(Separation.FAST)),
                 (instance, backend, limits, notes) -> {
-                    if (instance.scale().decimals() > 0) {
-                        notes.accept("the model counts time in units of "
-                                + instance.scale().time(1).toPlainString()
-                                + ", so multiply its optimum by that");
+                    if (instance.costScale().decimals() > 0) {
+                        notes.accept("the model counts " + (instance.hasWeights() ? "weighted " : "")
+                                + "time in units of "
+                                + instance.costScale().time(1).toPlainString() + ", so multiply its optimum by that");
                     }
                     return variant.apply(backend)
                             .finalMaster(instance, limits, result -> notes.accept(Algorithm.masterNote(result)));

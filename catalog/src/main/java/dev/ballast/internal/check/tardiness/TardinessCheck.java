@@ -24,12 +24,17 @@ public final class TardinessCheck implements Check<TardinessInstance> {
     @Override
     public Stream<List<?>> facts(TardinessInstance jobs) {
         TimeScale scale = jobs.scale();
+        // Without weights and release dates, the digest is that of a file which has no such columns.
+        int facts = jobs.hasWeights() || jobs.hasReleaseDates() ? 6 : 4;
         return IntStream.range(0, jobs.size())
                 .mapToObj(job -> List.of(
-                        jobs.names().get(job),
-                        scale.time(jobs.nominal(job)),
-                        scale.time(jobs.deviation(job)),
-                        scale.time(jobs.due(job))));
+                                jobs.names().get(job),
+                                scale.time(jobs.nominal(job)),
+                                scale.time(jobs.deviation(job)),
+                                scale.time(jobs.due(job)),
+                                jobs.weightScale().time(jobs.weight(job)),
+                                scale.time(jobs.release(job)))
+                        .subList(0, facts));
     }
 
     @Override
@@ -45,11 +50,11 @@ public final class TardinessCheck implements Check<TardinessInstance> {
         Set<Integer> runningLong = Audit.runningLong(solution.get("worstCase"), numbers, jobs.budget());
         long[] nominal = ends(jobs, order, Set.of());
         long[] named = ends(jobs, order, runningLong);
-        long[] latest = latestEnds(jobs, order, nominal);
+        long[] latest = jobs.hasReleaseDates() ? latestEndsWithWaits(jobs, order) : latestEnds(jobs, order, nominal);
         long[] charged = jobs.model() == TardinessModel.STATIC ? latest : named;
-        audit.expectObjective(Rational.of(scale.time(tardiness(jobs, order, charged))));
-        solution.get("nominalTardiness").expect(tardiness(jobs, order, nominal), scale);
-        solution.get("worstCaseTardiness").expect(tardiness(jobs, order, named), scale);
+        audit.expectObjective(Rational.of(jobs.costScale().time(tardiness(jobs, order, charged))));
+        solution.get("nominalTardiness").expect(tardiness(jobs, order, nominal), jobs.costScale());
+        solution.get("worstCaseTardiness").expect(tardiness(jobs, order, named), jobs.costScale());
         List<Claim> rows = solution.get("jobs").items(order.length);
         for (int position = 0; position < order.length; position++) {
             Claim row = rows.get(position);
@@ -61,29 +66,59 @@ public final class TardinessCheck implements Check<TardinessInstance> {
             row.get("nominalTardiness").expect(Math.max(0, nominal[position] - due), scale);
             row.get("worstCompletion").expect(charged[position], scale);
             row.get("worstTardiness").expect(Math.max(0, charged[position] - due), scale);
+            expectIfPresent(row.get("nominalStart"), nominal[position] - jobs.nominal(order[position]), scale);
+            expectIfPresent(row.get("promise"), latest[position], scale);
+            expectIfPresent(row.get("release"), jobs.release(order[position]), scale);
+            expectIfPresent(row.get("weight"), jobs.weight(order[position]), jobs.weightScale());
             row.get("runsLong").expect(String.valueOf(runningLong.contains(order[position])));
         }
         audit.passed("each job's ends and tardiness, and the objective as their sum");
 
         String worst = "no scenario within the budget of " + jobs.budget() + " is worse than the one named";
-        if ((double) order.length * order.length * jobs.budget() > MOST_STEPS) {
+        boolean plain = !jobs.hasWeights() && !jobs.hasReleaseDates();
+        if ((double) order.length * order.length * jobs.budget() > (plain ? MOST_STEPS : MOST_STEPS / 10)) {
             audit.tooLargeFor("that " + worst);
             return;
         }
-        long most = worstCase(jobs, order, nominal, latest);
+        long most = plain ? worstCase(jobs, order, nominal, latest) : CostToGo.worstCase(jobs, order, nominal, latest);
         if (most != tardiness(jobs, order, named)) {
             throw solution.get("worstCase")
                     .wrong("is not the worst: another scenario costs "
-                            + scale.time(most).toPlainString());
+                            + jobs.costScale().time(most).toPlainString());
         }
         audit.passed(worst);
     }
 
+    /** Older results lack some fields, and others have them only where the instance does. */
+    private static void expectIfPresent(Claim field, long ticks, TimeScale scale) {
+        if (field.isPresent()) {
+            field.expect(ticks, scale);
+        }
+    }
+
     private static long[] ends(TardinessInstance jobs, int[] order, Set<Integer> runningLong) {
-        long[] ends = Arrays.stream(order)
-                .mapToLong(job -> jobs.nominal(job) + (runningLong.contains(job) ? jobs.deviation(job) : 0))
-                .toArray();
-        Arrays.parallelPrefix(ends, Long::sum);
+        long[] ends = new long[order.length];
+        for (int position = 0; position < order.length; position++) {
+            int job = order[position];
+            ends[position] = Math.max(position == 0 ? 0 : ends[position - 1], jobs.release(job))
+                    + jobs.nominal(job)
+                    + (runningLong.contains(job) ? jobs.deviation(job) : 0);
+        }
+        return ends;
+    }
+
+    /** Lets one more job run long in each round. */
+    private static long[] latestEndsWithWaits(TardinessInstance jobs, int[] order) {
+        long[] ends = ends(jobs, order, Set.of());
+        for (int round = 0; round < jobs.budget(); round++) {
+            long[] fewer = ends.clone();
+            for (int position = 0; position < order.length; position++) {
+                int job = order[position];
+                long itself =
+                        Math.max(position == 0 ? 0 : fewer[position - 1], jobs.release(job)) + jobs.deviation(job);
+                ends[position] = Math.max(position == 0 ? 0 : ends[position - 1], itself) + jobs.nominal(job);
+            }
+        }
         return ends;
     }
 
@@ -102,7 +137,8 @@ public final class TardinessCheck implements Check<TardinessInstance> {
 
     private static long tardiness(TardinessInstance jobs, int[] order, long[] ends) {
         return IntStream.range(0, order.length)
-                .mapToLong(position -> Math.max(0, ends[position] - jobs.due(order[position])))
+                .mapToLong(position ->
+                        jobs.weight(order[position]) * Math.max(0, ends[position] - jobs.due(order[position])))
                 .sum();
     }
 

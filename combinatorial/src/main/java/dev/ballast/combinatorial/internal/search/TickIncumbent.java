@@ -9,6 +9,7 @@ import dev.ballast.solver.Result;
 import dev.ballast.solver.Sense;
 import dev.ballast.solver.Statistics;
 import dev.ballast.solver.StopReason;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -48,9 +49,9 @@ public final class TickIncumbent<S> {
     private volatile boolean proved;
 
     private TickIncumbent(
-            Sense sense, TimeScale scale, boolean surrogate, Deadline deadline, ProgressListener listener) {
+            Sense sense, BigDecimal tick, boolean surrogate, Deadline deadline, ProgressListener listener) {
         this.incumbent = new Incumbent<>(sense, deadline, listener);
-        this.tick = Rational.of(scale.time(1));
+        this.tick = Rational.of(tick);
         this.sign = sense == Sense.MINIMIZE ? 1 : -1;
         this.surrogate = surrogate;
         this.value = new Ticks(Rational.of(sign * FAR));
@@ -58,12 +59,17 @@ public final class TickIncumbent<S> {
     }
 
     public static <S> TickIncumbent<S> minimizing(TimeScale scale, Deadline deadline, ProgressListener listener) {
-        return new TickIncumbent<>(Sense.MINIMIZE, scale, false, deadline, listener);
+        return minimizing(scale.time(1), deadline, listener);
+    }
+
+    /** For a search whose tick is worth this much in the user's unit. */
+    public static <S> TickIncumbent<S> minimizing(BigDecimal tick, Deadline deadline, ProgressListener listener) {
+        return new TickIncumbent<>(Sense.MINIMIZE, tick, false, deadline, listener);
     }
 
     /** For an objective that is a count, and so needs no converting. */
     public static <S> TickIncumbent<S> maximizingCount(Deadline deadline, ProgressListener listener) {
-        return new TickIncumbent<>(Sense.MAXIMIZE, new TimeScale(0), false, deadline, listener);
+        return new TickIncumbent<>(Sense.MAXIMIZE, BigDecimal.ONE, false, deadline, listener);
     }
 
     /**
@@ -72,7 +78,7 @@ public final class TickIncumbent<S> {
      */
     public static <S> TickIncumbent<S> minimizingSurrogate(
             TimeScale scale, Deadline deadline, ProgressListener listener) {
-        return new TickIncumbent<>(Sense.MINIMIZE, scale, true, deadline, listener);
+        return new TickIncumbent<>(Sense.MINIMIZE, scale.time(1), true, deadline, listener);
     }
 
     public Deadline deadline() {

@@ -1,12 +1,15 @@
 package dev.ballast.combinatorial.internal.tardiness;
 
 import dev.ballast.combinatorial.internal.search.Indices;
+import dev.ballast.data.Scenario;
 import dev.ballast.data.tardiness.TardinessInstance;
 import dev.ballast.data.tardiness.TardinessModel;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -20,27 +23,51 @@ public final class TardinessArrays {
     public final long[] deviation;
 
     public final long[] due;
-    /** The jobs by due date; ties go to the shorter, then to the earlier in the file. */
+    /** Divided by their common divisor, so every cost here is in units of {@link #costUnit}. */
+    public final long[] weight;
+
+    public final long[] release;
+    /** What a cost of 1 is on the instance's {@linkplain TardinessInstance#costScale scale}. */
+    public final long costUnit;
+
+    public final boolean hasReleases;
+    /** Whether all weights are 1 and all jobs are released at once, as in the paper. */
+    public final boolean isPlain;
+    /** The jobs by due date; ties go to the shorter, then to the heavier, then to the earlier in the file. */
     public final int[] byDue;
     /** The jobs by deviation, largest first. */
     public final int[] byDeviation;
 
     public TardinessArrays(TardinessInstance instance) {
         this(
-                IntStream.range(0, instance.size()).mapToLong(instance::nominal).toArray(),
-                IntStream.range(0, instance.size())
-                        .mapToLong(instance::deviation)
-                        .toArray(),
-                IntStream.range(0, instance.size()).mapToLong(instance::due).toArray(),
+                column(instance, instance::nominal),
+                column(instance, instance::deviation),
+                column(instance, instance::due),
+                column(instance, instance::weight),
+                column(instance, instance::release),
                 instance.budget(),
                 instance.model() == TardinessModel.STATIC);
     }
 
-    public TardinessArrays(long[] nominal, long[] deviation, long[] due, int budget, boolean isStatic) {
+    private TardinessArrays(
+            long[] nominal, long[] deviation, long[] due, long[] weight, long[] release, int budget, boolean isStatic) {
+        long divisor = Math.max(
+                1,
+                Arrays.stream(weight)
+                        .distinct()
+                        .mapToObj(BigInteger::valueOf)
+                        .reduce(BigInteger.ZERO, BigInteger::gcd)
+                        .longValue());
+        this.costUnit = divisor;
+        this.weight = Arrays.stream(weight).map(value -> value / divisor).toArray();
+        this.release = release;
+        this.hasReleases = Arrays.stream(release).anyMatch(time -> time > 0);
+        this.isPlain = !hasReleases && Arrays.stream(weight).allMatch(value -> value == divisor);
         this.size = nominal.length;
         this.budget = Math.min(budget, (int)
                 Arrays.stream(deviation).filter(value -> value > 0).count());
-        this.isStatic = isStatic;
+        // With one scenario the models agree, and the static one needs no labels.
+        this.isStatic = isStatic || (!isPlain && this.budget == 0);
         this.nominal = nominal;
         this.deviation = budget == 0 ? new long[size] : deviation;
         this.due = due;
@@ -48,7 +75,8 @@ public final class TardinessArrays {
                 size,
                 Comparator.<Integer>comparingLong(job -> due[job])
                         .thenComparingLong(job -> nominal[job])
-                        .thenComparingLong(job -> deviation[job]));
+                        .thenComparingLong(job -> deviation[job])
+                        .thenComparingLong(job -> -weight[job]));
         this.byDeviation = Indices.sorted(size, Comparator.comparingLong(job -> -deviation[job]));
     }
 
@@ -56,7 +84,39 @@ public final class TardinessArrays {
     public TardinessArrays renumbered(int[] order) {
         UnaryOperator<long[]> pick =
                 values -> Arrays.stream(order).mapToLong(job -> values[job]).toArray();
-        return new TardinessArrays(pick.apply(nominal), pick.apply(deviation), pick.apply(due), budget, isStatic);
+        return new TardinessArrays(
+                pick.apply(nominal),
+                pick.apply(deviation),
+                pick.apply(due),
+                pick.apply(weight),
+                pick.apply(release),
+                budget,
+                isStatic);
+    }
+
+    public TardinessArrays withDueDates(long[] dates) {
+        return new TardinessArrays(nominal, deviation, dates, weight, release, budget, isStatic);
+    }
+
+    private static long[] column(TardinessInstance instance, IntToLongFunction value) {
+        return IntStream.range(0, instance.size()).mapToLong(value).toArray();
+    }
+
+    /** Returns what a job costs if it ends at some time. */
+    public long cost(int job, long end) {
+        return weight[job] * Math.max(0, end - due[job]);
+    }
+
+    /** Returns, for each position, when its job ends in a scenario. */
+    public long[] completions(int[] order, Scenario scenario) {
+        long[] completions = new long[order.length];
+        long time = 0;
+        for (int position = 0; position < order.length; position++) {
+            int job = order[position];
+            time = Math.max(time, release[job]) + (scenario.runsLong(job) ? longest(job) : nominal[job]);
+            completions[position] = time;
+        }
+        return completions;
     }
 
     public BitSet all() {
@@ -91,6 +151,9 @@ public final class TardinessArrays {
 
     /** Returns, for each position, the latest that its job can end. */
     public long[] worstCompletions(int[] order) {
+        if (hasReleases) {
+            return worstCompletionsWithWaits(order);
+        }
         long[] completions = new long[order.length];
         LargestSum overrun = new LargestSum(budget);
         long time = 0;
@@ -101,12 +164,28 @@ public final class TardinessArrays {
         return completions;
     }
 
+    /** A wait absorbs earlier overruns, so it keeps the latest end for each number of them. */
+    private long[] worstCompletionsWithWaits(int[] order) {
+        long[] completions = new long[order.length];
+        long[] end = new long[budget + 1];
+        for (int position = 0; position < order.length; position++) {
+            int job = order[position];
+            for (int used = budget; used >= 0; used--) {
+                long start = Math.max(end[used], release[job]);
+                end[used] = nominal[job]
+                        + (used == 0 ? start : Math.max(start, Math.max(end[used - 1], release[job]) + deviation[job]));
+            }
+            completions[position] = end[budget];
+        }
+        return completions;
+    }
+
     /** Returns the static model's cost of the positions from one on. */
     public long staticCost(int[] order, int from) {
         long[] completions = worstCompletions(order);
         long total = 0;
         for (int position = from; position < order.length; position++) {
-            total += Math.max(0, completions[position] - due[order[position]]);
+            total += cost(order[position], completions[position]);
         }
         return total;
     }

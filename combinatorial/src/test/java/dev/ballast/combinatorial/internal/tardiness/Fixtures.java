@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ballast.combinatorial.internal.search.TickIncumbent;
 import dev.ballast.combinatorial.internal.search.WorkerThreads;
 import dev.ballast.combinatorial.internal.tardiness.bounds.FractionalScenario;
+import dev.ballast.combinatorial.internal.tardiness.bounds.LawlerBounds;
 import dev.ballast.combinatorial.internal.tardiness.bounds.ScenarioAscent;
 import dev.ballast.combinatorial.internal.tardiness.dominance.EmmonsDominance;
 import dev.ballast.combinatorial.internal.tardiness.dominance.ReducedInstance;
@@ -53,7 +54,8 @@ public final class Fixtures {
     public static SearchState state(TardinessInstance instance, boolean dominance) {
         Deadline never = Limits.none().start();
         TardinessArrays jobs = new TardinessArrays(instance);
-        TickIncumbent<Sequence> best = TickIncumbent.minimizing(instance.scale(), never, ProgressListener.SILENT);
+        TickIncumbent<Sequence> best =
+                TickIncumbent.minimizing(instance.costScale().time(jobs.costUnit), never, ProgressListener.SILENT);
         int[] order = IntStream.range(0, jobs.size).toArray();
         best.offer(Sequence.of(order), Objective.of(jobs, order));
         return new SearchState(
@@ -75,7 +77,10 @@ public final class Fixtures {
     }
 
     public static SetGraph graph(SearchState state, int seed, long width) {
-        return new SetGraphBuilder(state, new FractionalScenario(state.jobs(), shares(state.jobs(), seed), 1 << 20))
+        return new SetGraphBuilder(
+                        state,
+                        new LawlerBounds(
+                                state, new FractionalScenario(state.jobs(), shares(state.jobs(), seed), 1 << 20)))
                 .build(width, 1 << 28);
     }
 }

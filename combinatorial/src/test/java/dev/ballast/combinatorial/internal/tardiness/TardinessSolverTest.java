@@ -21,6 +21,7 @@ import dev.ballast.testing.Effort;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,7 +115,8 @@ class TardinessSolverTest {
     @Timeout(60)
     void endsWithAValidBoundWhenMemoryRunsShort() {
         TardinessInstance instance = new TardinessGenerator(30, 0.2, 0.6, 10).generate(1);
-        Result<Sequence> result = AutoSearch.solve(instance, Limits.none(), ProgressListener.SILENT, 100_000);
+        Result<Sequence> result =
+                AutoSearch.solve(instance, Optional.empty(), Limits.none(), ProgressListener.SILENT, 100_000);
         assertThat(result.stoppedBy()).contains(StopReason.MEMORY);
         assertThat(result.bound().orElseThrow())
                 .isLessThanOrEqualTo(

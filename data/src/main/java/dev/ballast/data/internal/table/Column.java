@@ -18,6 +18,8 @@ public record Column(String name, Set<String> synonyms, Set<String> lastResorts,
     public enum Need {
         REQUIRED,
         OPTIONAL,
+        /** It is optional, and newer than some stored files, so a title that is nearly like it must not be taken for a slip. */
+        ADDED,
         /** It is ignored if all rows agree, and would change the problem otherwise. */
         UNIFORM,
         /** It describes a row, and is never one of the user's own columns of times. */
@@ -72,7 +74,12 @@ public record Column(String name, Set<String> synonyms, Set<String> lastResorts,
 
     /** Returns whether the reader takes values from it. */
     boolean isRead() {
-        return need == Need.REQUIRED || need == Need.OPTIONAL;
+        return need == Need.REQUIRED || need == Need.OPTIONAL || need == Need.ADDED;
+    }
+
+    /** Returns whether its numbers are times, and so share one unit. */
+    boolean isTime() {
+        return numeric && !name.equals(WEIGHT.name());
     }
 
     boolean isNamed(String header) {

@@ -86,7 +86,7 @@ final class Header {
     }
 
     private void absent(Column column, List<Column> columns) {
-        if (!column.isRead()) {
+        if (!column.isRead() || column.need() == Column.Need.ADDED) {
             return;
         }
         List<String> unknown = others().stream().map(titles::get).toList();
@@ -125,7 +125,10 @@ final class Header {
     }
 
     static String example(List<Column> columns) {
-        return columns.stream().filter(Column::isRead).map(Column::name).collect(Collectors.joining(","));
+        return columns.stream()
+                .filter(column -> column.isRead() && column.need() != Column.Need.ADDED)
+                .map(Column::name)
+                .collect(Collectors.joining(","));
     }
 
     InputException fault(String message) {

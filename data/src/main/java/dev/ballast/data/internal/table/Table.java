@@ -145,8 +145,9 @@ public final class Table {
     }
 
     private void checkTimes(List<Column> times, char delimiter, InputWarnings doubts) {
-        header.requireOneUnit(Stream.concat(times.stream().map(header::indexOf), own.stream()));
-        times.forEach(doubts::datesIn);
+        header.requireOneUnit(
+                Stream.concat(times.stream().filter(Column::isTime).map(header::indexOf), own.stream()));
+        times.stream().filter(Column::isTime).forEach(doubts::datesIn);
         DecimalMarks.check(
                 rows.stream().flatMap(row -> Stream.concat(times.stream().map(row::cell), row.ownCells().stream())),
                 delimiter);

@@ -10,6 +10,8 @@ import dev.ballast.solver.milp.MilpResult;
 import dev.ballast.solver.milp.Model;
 import dev.ballast.solver.milp.Variable;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -70,6 +72,19 @@ public final class LinearOrdering implements Formulation {
     @Override
     public Sequence read(MilpResult result) {
         return Formulation.orderedBy(size, job -> result.value(Expression.sum(size, other -> before[other][job])));
+    }
+
+    @Override
+    public Map<Variable, Double> start(Sequence sequence) {
+        Map<Variable, Double> values = new LinkedHashMap<>();
+        for (int first = 0; first < size; first++) {
+            for (int second = 0; second < size; second++) {
+                if (before[sequence.jobAt(first)][sequence.jobAt(second)] instanceof Variable variable) {
+                    values.put(variable, first < second ? 1.0 : 0.0);
+                }
+            }
+        }
+        return values;
     }
 
     /** Adds up to n² rows at a time. */

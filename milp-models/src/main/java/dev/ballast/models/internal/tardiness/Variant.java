@@ -1,5 +1,6 @@
 package dev.ballast.models.internal.tardiness;
 
+import dev.ballast.combinatorial.internal.tardiness.Requirements;
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import dev.ballast.combinatorial.internal.tardiness.dominance.EmmonsDominance;
 import dev.ballast.combinatorial.internal.tardiness.dominance.PaperDominance;
@@ -11,6 +12,7 @@ import dev.ballast.data.Sequence;
 import dev.ballast.data.tardiness.TardinessInstance;
 import dev.ballast.solver.Deadline;
 import java.util.List;
+import java.util.Locale;
 
 /** What sets the MILP algorithms apart. */
 public enum Variant {
@@ -20,8 +22,16 @@ public enum Variant {
     LIN2,
     STRENGTHENED;
 
-    public boolean isByPosition() {
-        return this != LIN1 && this != LIN2;
+    /** A position has no weight and no release date of its own, so those take the linear ordering. */
+    public boolean isByPosition(TardinessInstance instance) {
+        return this != LIN1 && this != LIN2 && !instance.hasWeights() && !instance.hasReleaseDates();
+    }
+
+    /** Refuses what the paper's variants cannot handle. */
+    public void require(TardinessInstance instance) {
+        if (this != STRENGTHENED) {
+            Requirements.plain(instance, name().toLowerCase(Locale.ROOT));
+        }
     }
 
     public Precedences precedences(TardinessInstance instance, Deadline deadline) {

@@ -30,12 +30,21 @@ public final class FractionalScenario {
         this.memo = new SubproblemMemo(LawlerDecomposition.keyLength(jobs), memoBytes);
     }
 
+    /** Returns the jobs' durations, in 256ths. Nobody writes to them. */
+    public long[] durations() {
+        return duration;
+    }
+
     public long makespan(BitSet set) {
         long total = 0;
         for (int job = set.nextSetBit(0); job >= 0; job = set.nextSetBit(job + 1)) {
             total += duration[job];
         }
         return total;
+    }
+
+    public int share(int job) {
+        return share[job];
     }
 
     /** Returns the shares that spread the budget evenly over the jobs. */

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /**
  * Moves a fractional scenario towards the one with the best bound, by projected subgradient steps. Against a given
- * order, a job's share is worth its deviation times the number of late jobs from its position on.
+ * order, a job's share is worth its deviation times the weight of the late jobs from its position to the next wait.
  */
 public final class ScenarioAscent {
     private static final int BISECTIONS = 40;
@@ -74,18 +74,20 @@ public final class ScenarioAscent {
 
     private double slopes(int[] order, double[] slope) {
         int[] shares = shares();
-        double end = 0;
-        for (int job : order) {
-            end += duration(job, shares);
+        double[] end = new double[order.length + 1];
+        for (int position = 0; position < order.length; position++) {
+            end[position + 1] =
+                    Math.max(end[position], (double) jobs.release[order[position]]) + duration(order[position], shares);
         }
         double value = 0;
-        int late = 0;
+        double late = 0;
         for (int position = order.length - 1; position >= 0; position--) {
             int job = order[position];
-            late += end >= (double) jobs.due[job] ? 1 : 0;
-            slope[job] = (double) late * jobs.deviation[job];
-            value += Math.max(0, end - (double) jobs.due[job]);
-            end -= duration(job, shares);
+            double lateness = end[position + 1] - (double) jobs.due[job];
+            late += lateness >= 0 ? (double) jobs.weight[job] : 0;
+            slope[job] = late * (double) jobs.deviation[job];
+            value += (double) jobs.weight[job] * Math.max(0, lateness);
+            late = (double) jobs.release[job] > end[position] ? 0 : late;
         }
         return value;
     }

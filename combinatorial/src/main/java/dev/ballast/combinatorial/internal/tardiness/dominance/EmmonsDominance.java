@@ -11,7 +11,7 @@ import java.util.BitSet;
  * <p>Number the jobs by due date. Among the optimal sequences, take the one that has the highest numbers last. It puts i
  * before a higher-numbered j if i is shorter (p<sub>i</sub> ≤ p<sub>j</sub>, and q<sub>i</sub> ≤ q<sub>j</sub> or
  * p<sub>i</sub> + q<sub>i</sub> ≤ p<sub>j</sub>), for a swap would cost nothing; and also if d<sub>j</sub> + p<sub>j</sub>
- * reaches i's latest end, for then j could move behind i. Each due date is next clamped between its job's earliest and
+ * reaches i's latest end, for then j could move behind i. Both need i to weigh at least as much as j, unless d<sub>j</sub> alone reaches that end. Each due date is next clamped between its job's earliest and
  * latest end. That changes the cost of this sequence by a constant and makes no other cheaper, so the argument can start
  * again.
  */
@@ -27,6 +27,10 @@ public final class EmmonsDominance {
 
     /** Applies the rules and moves the due dates in turn, until nothing moves or the deadline comes. */
     public static ReducedInstance reduce(TardinessArrays original, Deadline deadline) {
+        if (original.hasReleases) {
+            // A job that moves may then leave the machine idle, so none of the rules holds.
+            return ReducedInstance.renumberedOnly(original);
+        }
         ReducedInstance current = relate(ReducedInstance.renumberedOnly(original), deadline);
         for (int round = 1; round < MOST_ROUNDS && !deadline.isReached(); round++) {
             TardinessArrays jobs = current.jobs();
@@ -34,9 +38,10 @@ public final class EmmonsDominance {
             long offset = 0;
             for (int job = 0; job < jobs.size; job++) {
                 long earliest = current.precedences().earliestCompletion(jobs, job);
-                due[job] = Math.max(
-                        earliest, Math.min(jobs.due[job], current.precedences().latestCompletion(jobs, job)));
-                offset += Math.max(0, earliest - jobs.due[job]);
+                long latest = current.precedences().latestCompletion(jobs, job);
+                // A job without weight is never late in any way that counts.
+                due[job] = Math.max(earliest, jobs.weight[job] == 0 ? latest : Math.min(jobs.due[job], latest));
+                offset += jobs.cost(job, earliest);
             }
             if (Arrays.equals(due, jobs.due)) {
                 break;
@@ -66,7 +71,10 @@ public final class EmmonsDominance {
             for (int second = later.nextClearBit(first + 1);
                     second < jobs.size;
                     second = later.nextClearBit(second + 1)) {
-                if (isShorter(jobs, first, second) || jobs.due[second] + jobs.nominal[second] >= latest) {
+                if (jobs.due[second] >= latest
+                        || (jobs.weight[first] >= jobs.weight[second]
+                                && (isShorter(jobs, first, second)
+                                        || jobs.due[second] + jobs.nominal[second] >= latest))) {
                     later.set(second);
                     later.or(known.successors(second));
                 }

@@ -22,12 +22,19 @@ public final class LastJobs {
     public static int[] among(TardinessArrays jobs, Precedences precedences, BitSet free, long makespan) {
         int[] candidates = new int[free.cardinality()];
         int count = 0;
+        // Jobs this heavy give way to a candidate that would be late by no more than its own length.
+        long outweighed = Long.MAX_VALUE;
         for (int rank = jobs.size - 1; rank >= 0; rank--) {
             int job = jobs.byDue[rank];
-            if (free.get(job) && !precedences.successors(job).intersects(free)) {
+            if (free.get(job)
+                    && jobs.weight[job] < outweighed
+                    && !precedences.successors(job).intersects(free)) {
                 candidates[count++] = job;
                 if (jobs.due[job] + jobs.nominal[job] >= makespan) {
-                    break;
+                    if (jobs.isPlain || jobs.due[job] >= makespan) {
+                        break;
+                    }
+                    outweighed = jobs.weight[job];
                 }
             }
         }

@@ -55,10 +55,7 @@ public final class ReducedInstance {
 
     /** Returns the jobs under other due dates, numbered anew and without precedences. */
     ReducedInstance withDueDates(long[] due, long furtherOffset) {
-        return new ReducedInstance(
-                new TardinessArrays(jobs.nominal, jobs.deviation, due, jobs.budget, jobs.isStatic),
-                job -> original[job],
-                offset + furtherOffset);
+        return new ReducedInstance(jobs.withDueDates(due), job -> original[job], offset + furtherOffset);
     }
 
     Precedences originalPrecedences() {

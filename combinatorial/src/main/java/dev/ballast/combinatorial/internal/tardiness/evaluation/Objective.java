@@ -3,7 +3,7 @@ package dev.ballast.combinatorial.internal.tardiness.evaluation;
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import java.util.Optional;
 
-/** The cost of an order under its instance's model, in ticks. */
+/** The cost of an order under its instance's model, in the unit of its arrays. */
 public final class Objective {
     /** The steps of the dynamic program that a mere guess is worth: a few tenths of a second. */
     public static final long AFFORDABLE_STEPS = 100_000_000;
@@ -14,10 +14,18 @@ public final class Objective {
         return within(Long.MAX_VALUE, jobs, order).orElseThrow();
     }
 
-    /** Gives up on the rare long order whose evaluation would take more than so many steps. */
+    /** Gives up on the rare long order of a plain instance whose evaluation would take more than so many steps. */
     public static Optional<Long> within(long steps, TardinessArrays jobs, int[] order) {
-        return jobs.isStatic
-                ? Optional.of(jobs.staticCost(order, 0))
-                : new SequenceArrays(jobs, order).worstCase(steps).map(ScenarioCost::tardiness);
+        if (jobs.isStatic) {
+            return Optional.of(jobs.staticCost(order, 0));
+        }
+        return jobs.isPlain
+                ? new SequenceArrays(jobs, order).worstCase(steps).map(ScenarioCost::tardiness)
+                : Optional.of(worstCase(jobs, order).tardiness());
+    }
+
+    /** Finds the scenario in which an order costs most, whatever the model. */
+    public static ScenarioCost worstCase(TardinessArrays jobs, int[] order) {
+        return jobs.isPlain ? new SequenceArrays(jobs, order).worstCase() : Frontier.worstCase(jobs, order);
     }
 }

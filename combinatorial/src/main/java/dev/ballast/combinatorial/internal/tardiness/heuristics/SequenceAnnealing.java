@@ -12,18 +12,10 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
-/** Simulated annealing over insertions and swaps, from the incumbent. One object serves one thread. */
-public final class SequenceAnnealing {
+/** Simulated annealing over insertions and swaps, from the incumbent of a plain instance. One object serves one thread. */
+public final class SequenceAnnealing implements Annealing {
     // As shares of the mean duration. No one temperature suits all instances, so the calls take turns.
     private static final double[] TEMPERATURES = {0.3, 0.9, 2.7};
-
-    private static final Move[] MOVES = Move.values();
-
-    private enum Move {
-        PUSH_BACK,
-        PULL_FORWARD,
-        SWAP
-    }
 
     private final SearchState state;
     private final TardinessArrays jobs;
@@ -42,7 +34,7 @@ public final class SequenceAnnealing {
         this.pool = new ScenarioPool(jobs);
     }
 
-    /** Tries this many moves, cooling to nothing as it goes, unless it is cancelled. */
+    @Override
     public void anneal(long moves, BooleanSupplier cancelled) {
         if (state.isOver() || cancelled.getAsBoolean()) {
             return;
@@ -64,36 +56,18 @@ public final class SequenceAnnealing {
     }
 
     private void tryMove(long limit) {
-        int first = random.nextInt(jobs.size - 1);
-        // Distances of every order of magnitude are equally likely.
-        int last = first
-                + 1
-                + random.nextInt(Math.min(
-                        jobs.size - 1 - first, 2 << random.nextInt(32 - Integer.numberOfLeadingZeros(jobs.size))));
-        Move move = MOVES[random.nextInt(MOVES.length)];
-        if (breaksPrecedence(first, last, move != Move.PULL_FORWARD, move != Move.PUSH_BACK)) {
+        Move move = Move.draw(jobs.size, random);
+        if (breaksPrecedence(
+                move.first(), move.last(), move.kind() != Move.Kind.PULL_FORWARD, move.kind() != Move.Kind.PUSH_BACK)) {
             return;
         }
-        switch (move) {
-            case PUSH_BACK -> {
-                System.arraycopy(current, first + 1, trial, first, last - first);
-                trial[last] = current[first];
-            }
-            case PULL_FORWARD -> {
-                System.arraycopy(current, first, trial, first + 1, last - first);
-                trial[first] = current[last];
-            }
-            case SWAP -> {
-                trial[first] = current[last];
-                trial[last] = current[first];
-            }
-        }
-        long value = pool.refute(current, trial, first, last, limit) ? Long.MAX_VALUE : evaluate(trial);
+        move.apply(current, trial);
+        long value = pool.refute(current, trial, move.first(), move.last(), limit) ? Long.MAX_VALUE : evaluate(trial);
         if (value > limit) {
-            System.arraycopy(current, first, trial, first, last - first + 1);
+            move.copy(current, trial);
             return;
         }
-        System.arraycopy(trial, first, current, first, last - first + 1);
+        move.copy(trial, current);
         cost = value;
         pool.follow(current);
         if (cost < state.cost()) {

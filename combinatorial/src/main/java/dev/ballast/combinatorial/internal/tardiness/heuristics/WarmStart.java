@@ -6,7 +6,6 @@ import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import dev.ballast.combinatorial.internal.tardiness.bounds.FractionalScenario;
 import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
 import dev.ballast.combinatorial.internal.tardiness.evaluation.Objective;
-import dev.ballast.combinatorial.internal.tardiness.evaluation.SequenceArrays;
 import dev.ballast.data.Scenario;
 import dev.ballast.data.Sequence;
 import dev.ballast.data.tardiness.TardinessInstance;
@@ -36,26 +35,29 @@ public record WarmStart(Sequence sequence, List<Scenario> scenarios) {
      */
     public static WarmStart of(TardinessInstance instance, Deadline deadline) {
         TardinessArrays jobs = new TardinessArrays(instance);
-        TickIncumbent<Sequence> best = TickIncumbent.minimizing(instance.scale(), deadline, ProgressListener.SILENT);
-        int[] order = ModifiedDueDate.order(jobs, FractionalScenario.evenShares(jobs));
+        TickIncumbent<Sequence> best =
+                TickIncumbent.minimizing(instance.costScale().time(jobs.costUnit), deadline, ProgressListener.SILENT);
+        int[] order = dispatch(jobs, FractionalScenario.evenShares(jobs));
         best.offer(Sequence.of(order), Objective.of(jobs, order));
         best.tighten(0);
-        new SequenceAnnealing(
+        Annealing.of(
                         SearchState.reduce(jobs, best, WorkerThreads.SINGLE),
                         deadline.limits().seed())
                 .anneal(Math.min((long) MOVES_PER_JOB * jobs.size, MOST_MOVES), () -> false);
         Sequence sequence = best.solution().orElseThrow();
         List<Scenario> scenarios = new ArrayList<>(
-                List.of(new SequenceArrays(jobs, sequence.toArray()).worstCase().scenario()));
+                List.of(Objective.worstCase(jobs, sequence.toArray()).scenario()));
         while (scenarios.size() < SCENARIOS && !deadline.isReached()) {
             int[] shares = new int[jobs.size];
             scenarios.stream()
                     .flatMapToInt(Scenario::tasks)
                     .forEach(job -> shares[job] += FractionalScenario.UNIT / scenarios.size());
-            scenarios.add(new SequenceArrays(jobs, ModifiedDueDate.order(jobs, shares))
-                    .worstCase()
-                    .scenario());
+            scenarios.add(Objective.worstCase(jobs, dispatch(jobs, shares)).scenario());
         }
         return new WarmStart(sequence, scenarios.stream().distinct().toList());
+    }
+
+    private static int[] dispatch(TardinessArrays jobs, int[] shares) {
+        return jobs.isPlain ? ModifiedDueDate.order(jobs, shares) : ApparentCost.order(jobs, shares, 2);
     }
 }

@@ -38,16 +38,23 @@ public final class EntryGrid {
     }
 
     /** Puts the last job of a set in front of one of that set's labels, and keeps the entries that no other covers. */
-    Label extend(Label label, int job, SetNode from, long due, long deviation) {
-        bottom = label.late(0) + (from.isLate(due) ? 1 : 0) - firstLate;
-        top = label.late(label.size() - 1) + (from.mayBeLate(due) ? 1 : 0) - firstLate;
+    Label extend(Label label, int job, SetNode from, TardinessArrays jobs) {
+        int surely = from.surelyLate(jobs, job);
+        int possibly = from.possiblyLate(jobs, job);
+        long deviation = jobs.deviation[job];
+        bottom = label.late(0) + surely - firstLate;
+        top = label.late(label.size() - 1) + possibly - firstLate;
         clear(bottom, top);
         for (int entry = 0; entry < label.size(); entry++) {
-            if (!from.isLate(due)) {
+            if (surely == 0) {
                 enter(label.late(entry), label.used(entry), label.value(entry), deviation);
             }
-            if (from.mayBeLate(due)) {
-                enter(label.late(entry) + 1, label.used(entry), label.value(entry) + from.nominalEnd - due, deviation);
+            if (possibly > 0) {
+                enter(
+                        label.late(entry) + possibly,
+                        label.used(entry),
+                        label.value(entry) + possibly * (from.nominalEnd - jobs.due[job]),
+                        deviation);
             }
         }
 

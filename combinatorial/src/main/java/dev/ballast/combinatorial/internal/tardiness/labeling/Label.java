@@ -5,8 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The last jobs of a sequence, and all that the adversary can do with them. An entry (late, used, value) says: by
- * counting that many of them as late and spending that much budget on them, it gets that value, plus {@code late} times
+ * The last jobs of a sequence, and all that the adversary can do with them. An entry (late, used, value) says: by counting that much of their weight as late and spending that much budget on them, it gets that value, plus {@code late} times
  * the overrun of the jobs in front. Entries are in order of late, then used.
  */
 public final class Label {

@@ -59,7 +59,7 @@ final class LabelExtension {
             return null;
         }
         int job = arrival.job();
-        Label label = grid.extend(parent, job, arrival.from(), jobs.due[job], jobs.deviation[job]);
+        Label label = grid.extend(parent, job, arrival.from(), jobs);
         for (int entry = 0; entry < label.size(); entry++) {
             label.bound = Math.max(label.bound, PrefixGame.bound(label, entry, node, jobs.budget));
         }

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Which jobs may end a set. Beyond the rules of {@link LastJobs}, none may that is longer than a job behind the set which
+ * Which jobs may end a set. Beyond the rules of {@link LastJobs}, none may that is longer and no heavier than a job behind the set which
  * is overdue by then: a swap of the two would lower the worst case.
  */
 final class LastJobRule {
@@ -24,7 +24,8 @@ final class LastJobRule {
         Arrays.setAll(
                 strictlyShorter,
                 job -> IntStream.range(job + 1, jobs.size)
-                        .filter(other -> jobs.nominal[other] < jobs.nominal[job]
+                        .filter(other -> jobs.weight[other] >= Math.max(1, jobs.weight[job])
+                                && jobs.nominal[other] < jobs.nominal[job]
                                 && (jobs.deviation[other] <= jobs.deviation[job]
                                         || jobs.longest(other) < jobs.nominal[job]))
                         .toArray());

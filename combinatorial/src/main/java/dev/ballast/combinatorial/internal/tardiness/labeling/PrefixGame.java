@@ -59,7 +59,7 @@ public final class PrefixGame {
     }
 
     private static long staticCost(SetNode node, int arc, TardinessArrays jobs) {
-        return node.rests[arc].game[0] + Math.max(0, node.worstEnd - jobs.due[node.lastJobs[arc]]);
+        return node.rests[arc].game[0] + jobs.cost(node.lastJobs[arc], node.worstEnd);
     }
 
     private static void play(SetNode node, TardinessArrays jobs) {
@@ -76,18 +76,22 @@ public final class PrefixGame {
             if (jobs.isStatic) {
                 node.game[0] = Math.min(node.game[0], staticCost(node, arc, jobs));
             } else {
-                offerMove(node, rest, jobs.due[job], jobs.deviation[job], jobs.budget);
+                offerMove(node, rest, jobs, job);
             }
         }
     }
 
-    private static void offerMove(SetNode node, SetNode rest, long due, long deviation, int budget) {
-        int fewest = node.isLate(due) ? 1 : 0;
-        int most = node.mayBeLate(due) ? 1 : 0;
+    private static void offerMove(SetNode node, SetNode rest, TardinessArrays jobs, int job) {
+        int fewest = node.surelyLate(jobs, job);
+        int most = node.possiblyLate(jobs, job);
+        int stride = Math.max(1, most - fewest);
+        int budget = jobs.budget;
+        long due = jobs.due[job];
+        long deviation = jobs.deviation[job];
         for (int late = node.fewestLate; late <= node.mostLate; late++) {
             for (int used = 0; used <= budget; used++) {
                 long answer = Long.MIN_VALUE;
-                for (int counted = fewest; counted <= most; counted++) {
+                for (int counted = fewest; counted <= most; counted += stride) {
                     int cell = (late + counted - rest.fewestLate) * (budget + 1) + used;
                     long ranLong = used < budget ? rest.game[cell + 1] + (late + counted) * deviation : 0;
                     answer = Math.max(answer, counted * (node.nominalEnd - due) + Math.max(rest.game[cell], ranLong));

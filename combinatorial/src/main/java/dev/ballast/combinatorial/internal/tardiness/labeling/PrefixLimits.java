@@ -6,10 +6,10 @@ import java.util.Arrays;
 
 /**
  * Limits on what the adversary gets from a set of jobs, in whichever order of the graph they go. Let P(m, g) be its best
- * there, when m late jobs follow and g of the budget is already spent. Limits on the differences of P let one label entry
+ * there, when late jobs of the weight m follow and g of the budget is already spent. Limits on the differences of P let one label entry
  * cover another.
  *
- * <p>Running a job long is worth its deviation times the late jobs from it on, and the last unit of the budget buys the
+ * <p>Running a job long is worth its deviation times the late weight from it on, and the last unit of the budget buys the
  * (Γ - g)-th most valuable job. Counting as few or as many jobs late as can be, over all paths, brackets that worth.
  */
 final class PrefixLimits {
@@ -34,8 +34,8 @@ final class PrefixLimits {
         for (int arc = 0; arc < node.rests.length; arc++) {
             SetNode rest = node.rests[arc];
             int job = node.lastJobs[arc];
-            int surely = node.isLate(jobs.due[job]) ? 1 : 0;
-            int possibly = node.mayBeLate(jobs.due[job]) ? 1 : 0;
+            int surely = node.surelyLate(jobs, job);
+            int possibly = node.possiblyLate(jobs, job);
             within = Math.max(within, rest.limits().mostLateWithin + possibly);
             for (int row = 0; row < rows; row++) {
                 int late = node.fewestLate + row;

@@ -2,18 +2,17 @@ package dev.ballast.combinatorial.internal.tardiness.labeling;
 
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import dev.ballast.combinatorial.internal.tardiness.bounds.FractionalScenario;
-import dev.ballast.combinatorial.internal.tardiness.bounds.LawlerDecomposition;
+import dev.ballast.combinatorial.internal.tardiness.bounds.SetBounds;
 import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * Builds a {@link SetGraph} level by level. Under a fractional scenario, a set has the least cost of the jobs behind it
- * and the optimum of its own. If their sum reaches the threshold, no cheaper sequence passes through it. Whenever a level
+ * and a bound on its own. If their sum reaches the threshold, no cheaper sequence passes through it. Whenever a level
  * grows too wide, the threshold comes down. More scenarios than one remove too few further sets to pay for themselves.
  */
 public final class SetGraphBuilder {
@@ -21,8 +20,7 @@ public final class SetGraphBuilder {
 
     private final SearchState state;
     private final TardinessArrays jobs;
-    private final FractionalScenario scenario;
-    private final List<LawlerDecomposition> decompositions;
+    private final SetBounds bounds;
     private final LastJobRule rule;
     private long threshold;
 
@@ -48,22 +46,15 @@ public final class SetGraphBuilder {
         }
     }
 
-    public SetGraphBuilder(SearchState state, FractionalScenario scenario) {
+    public SetGraphBuilder(SearchState state, SetBounds bounds) {
         this.state = state;
         this.jobs = state.jobs();
-        this.scenario = scenario;
+        this.bounds = bounds;
         this.rule = new LastJobRule(state.reduced());
-        this.decompositions = Stream.generate(() -> new LawlerDecomposition(state.reduced(), state.deadline()))
-                .limit(state.threads().size())
-                .toList();
-    }
-
-    public long subproblems() {
-        return decompositions.stream().mapToLong(LawlerDecomposition::steps).sum();
     }
 
     public SetGraph build(long width, long mostBytes) {
-        threshold = state.cost();
+        threshold = Math.min(state.cost(), bounds.ceiling());
         SetNode root = new SetNode(jobs, jobs.all());
         root.fewestLate = 0;
         List<Member> level = List.of(member(root, 0));
@@ -99,7 +90,8 @@ public final class SetGraphBuilder {
             for (int job : rule.lastJobs(member.node())) {
                 BitSet rest = (BitSet) member.node().set.clone();
                 rest.clear(job);
-                long behind = member.behind() + Math.max(0, member.end() - FractionalScenario.UNIT * jobs.due[job]);
+                long behind = member.behind()
+                        + jobs.weight[job] * Math.max(0, member.end() - FractionalScenario.UNIT * jobs.due[job]);
                 Candidate candidate = candidates.computeIfAbsent(rest, Candidate::new);
                 candidate.steps.add(new Step(member.node(), job, behind));
                 candidate.behind = Math.min(candidate.behind, behind);
@@ -114,7 +106,7 @@ public final class SetGraphBuilder {
             state.requireTime();
             for (Candidate candidate :
                     candidates.subList(batch * BATCH, Math.min(candidates.size(), (batch + 1) * BATCH))) {
-                candidate.optimum = decompositions.get(worker).optimum(scenario, candidate.set);
+                candidate.optimum = bounds.of(worker, candidate.set);
             }
         });
         if (candidates.size() > width) {
@@ -129,7 +121,7 @@ public final class SetGraphBuilder {
         SetNode node = new SetNode(jobs, candidate.set);
         for (Step step : candidate.steps) {
             if (FractionalScenario.ticks(step.behind() + candidate.optimum) < threshold) {
-                step.from().addArc(step.job(), jobs.due[step.job()], node);
+                step.from().addArc(jobs, step.job(), node);
             }
         }
         return member(node, candidate.behind);
@@ -138,6 +130,10 @@ public final class SetGraphBuilder {
     private Member member(SetNode node, long behind) {
         // The static model charges the last job the set's own worst end, which no scenario passes.
         return new Member(
-                node, behind, jobs.isStatic ? FractionalScenario.UNIT * node.worstEnd : scenario.makespan(node.set));
+                node,
+                behind,
+                jobs.isStatic
+                        ? FractionalScenario.UNIT * node.worstEnd
+                        : bounds.scenario().makespan(node.set));
     }
 }

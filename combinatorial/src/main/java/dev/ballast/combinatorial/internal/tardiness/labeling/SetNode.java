@@ -22,7 +22,7 @@ public final class SetNode {
     int[] lastJobs = NO_JOBS;
     SetNode[] rests = NO_NODES;
 
-    /** How many of the jobs behind the set can count as late, at least and at most. */
+    /** The weight of the jobs behind the set that can count as late, at least and at most. The static model needs none. */
     public int fewestLate = Integer.MAX_VALUE;
 
     public int mostLate;
@@ -37,22 +37,22 @@ public final class SetNode {
         this.worstEnd = jobs.worstMakespan(set::get);
     }
 
-    /** Returns whether the adversary always counts a job that ends this set as late. */
-    boolean isLate(long due) {
-        return nominalEnd >= due;
+    /** Returns the least weight that the adversary counts as late for a job that ends this set: all of it, or none. */
+    int surelyLate(TardinessArrays jobs, int job) {
+        return !jobs.isStatic && nominalEnd >= jobs.due[job] ? (int) jobs.weight[job] : 0;
     }
 
-    boolean mayBeLate(long due) {
-        return nominalEnd >= due || worstEnd > due;
+    int possiblyLate(TardinessArrays jobs, int job) {
+        return !jobs.isStatic && (nominalEnd >= jobs.due[job] || worstEnd > jobs.due[job]) ? (int) jobs.weight[job] : 0;
     }
 
-    void addArc(int job, long due, SetNode rest) {
+    void addArc(TardinessArrays jobs, int job, SetNode rest) {
         lastJobs = Arrays.copyOf(lastJobs, lastJobs.length + 1);
         rests = Arrays.copyOf(rests, rests.length + 1);
         lastJobs[lastJobs.length - 1] = job;
         rests[rests.length - 1] = rest;
-        rest.fewestLate = Math.min(rest.fewestLate, fewestLate + (isLate(due) ? 1 : 0));
-        rest.mostLate = Math.max(rest.mostLate, mostLate + (mayBeLate(due) ? 1 : 0));
+        rest.fewestLate = Math.min(rest.fewestLate, fewestLate + surelyLate(jobs, job));
+        rest.mostLate = Math.max(rest.mostLate, mostLate + possiblyLate(jobs, job));
     }
 
     /** Removes the arcs to some sets. */
