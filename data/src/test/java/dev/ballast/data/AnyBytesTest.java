@@ -35,7 +35,7 @@ class AnyBytesTest {
             "number of jobs, number of machines\n3 2 1 1 1\nprocessing times :\n1 2 3\n4 5 6\n",
             "2 3\n0 2 3\n1 2 3\n",
             "machine,before,after\n*,A,B\nM1,B,C\n",
-            "before,after\nIsolate,Scaffold\nClean cooler,Align\n",
+            "before,after,why\nIsolate,Scaffold,the area must be safe first\nDrain oil,Align,both need the same fitters\n",
             ProjectSamples.PATTERSON,
             ProjectSamples.PSPLIB);
     private static final List<String> SPLINTERS = List.of(
