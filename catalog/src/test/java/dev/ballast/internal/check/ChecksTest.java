@@ -132,14 +132,22 @@ class ChecksTest {
                 }))
                 .hasSizeGreaterThan(10);
         assertThat(Effort.seeds(200).filter(seed -> {
-                    TardinessInstance jobs = TinyTardiness.draw(seed, 7).withModel(TardinessModel.ADJUSTABLE);
+                    TardinessInstance jobs = (seed % 2 == 0
+                                    ? TinyTardiness.draw(seed, 7)
+                                    : TinyTardiness.drawWeighted(seed, 7, true, seed % 4 == 1))
+                            .withModel(TardinessModel.ADJUSTABLE);
                     Map<String, Object> result =
                             solve(open("tardiness", jobs.withBudget(Math.max(0, jobs.budget() - 1))), "auto");
+                    // The promises would give the budget away; older results have none.
+                    ((List<?>) ((Map<?, ?>) result.get("solution")).get("jobs"))
+                            .forEach(job -> ((Map<?, ?>) job).remove("promise"));
                     int[] order = jobs.sequence(Claim.of(result).get("solution").get("sequence").items().stream()
                                     .map(Claim::text)
                                     .toList())
                             .toArray();
-                    boolean wrong = !Claim.of(result).get("objective").is(Rational.of(TinyTardiness.cost(jobs, order)));
+                    boolean wrong = !Claim.of(result)
+                            .get("objective")
+                            .is(Rational.of(jobs.costScale().time(TinyTardiness.cost(jobs, order))));
                     assertThat(open("tardiness", jobs)
                                     .verify(Claim.of(result))
                                     .rejection()

@@ -10,6 +10,7 @@ import dev.ballast.combinatorial.internal.tardiness.evaluation.Objective;
 import dev.ballast.combinatorial.internal.tardiness.forward.ForwardSearch;
 import dev.ballast.combinatorial.internal.tardiness.labeling.LabelSearch;
 import dev.ballast.combinatorial.internal.tardiness.labeling.PrefixGame;
+import dev.ballast.combinatorial.internal.tardiness.labeling.SetGraph;
 import dev.ballast.combinatorial.internal.tardiness.labeling.SetGraphBuilder;
 import dev.ballast.combinatorial.internal.tardiness.walks.PrefixWalks;
 import dev.ballast.combinatorial.internal.tardiness.walks.SuffixWalks;
@@ -30,6 +31,7 @@ import dev.ballast.testing.Effort;
 import dev.ballast.testing.Permutations;
 import dev.ballast.testing.TinyTardiness;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -129,6 +131,25 @@ class WeightedTardinessTest {
     }
 
     @Test
+    void underALoweredCeilingTheBoundsStillHold() {
+        assertThat(Effort.seeds(300).filter(seed -> {
+                    TardinessInstance instance = TinyTardiness.drawWeighted(seed, 6, true, false);
+                    SearchState state = Fixtures.state(instance, false);
+                    long cost = state.cost();
+                    Optional<PrefixWalks> walks = PrefixWalks.ascend(
+                            grid(state, seed), state, new double[instance.size()], (double) cost, 20);
+                    walks.ifPresent(found -> {
+                        SetGraph graph = new SetGraphBuilder(state, found.tabulate(state)).build(1 << 20, 1L << 34);
+                        state.tighten(Math.min(
+                                graph.threshold(), PrefixGame.play(graph, state).value()));
+                    });
+                    assertThat(state.bound()).as("seed %d", seed).isLessThanOrEqualTo(optimum(instance, state));
+                    return walks.filter(found -> found.ceiling() < cost).isPresent();
+                }))
+                .hasSizeGreaterThan(5);
+    }
+
+    @Test
     void suffixWalksAndTheForwardSearchEqualBruteForce() {
         Effort.seeds(1000).forEach(seed -> {
             TardinessInstance instance = draw(seed, 6);
@@ -199,7 +220,8 @@ class WeightedTardinessTest {
     }
 
     private static void searchBackwards(SearchState state, int seed) {
-        PrefixWalks.ascend(grid(state, seed), state, new double[state.jobs().size], (double) state.cost())
+        PrefixWalks.ascend(
+                        grid(state, seed), state, new double[state.jobs().size], (double) state.cost(), Long.MAX_VALUE)
                 .ifPresent(walks -> {
                     PrefixGame game = PrefixGame.play(
                             new SetGraphBuilder(state, walks.tabulate(state)).build(1 << 20, 1L << 34), state);

@@ -74,10 +74,11 @@ public final class LayeredProver implements Prover {
     @Override
     public boolean attempt(Duration turn, Deadline clock) {
         long givenRows = (3L * project.size + project.network.precedences().count()) * (project.budget + 1);
-        if (givenRows > MOST_ROWS / 2 || !loads()) {
+        // CP-SAT refuses a model whose domains add up to more than a long holds.
+        if (givenRows > MOST_ROWS / 2 || (double) givenRows * (double) best.value() > 0x1p60 || !loads()) {
             return false;
         }
-        int before = rounds;
+        long gap = best.value() - best.bound();
         Deadline first = clock.within(turn);
         decide(best.value() - 1, first);
         Deadline second = clock.within(turn);
@@ -85,7 +86,7 @@ public final class LayeredProver implements Prover {
         while (!best.isProved() && decide(Math.min(best.value(), best.bound() + step) - 1, second)) {
             step = Math.max(1, Math.min(step, (best.value() - best.bound()) / 2));
         }
-        return rounds > before || first.isReached() || second.isReached();
+        return best.value() - best.bound() < gap || first.isReached() || second.isReached();
     }
 
     private boolean loads() {

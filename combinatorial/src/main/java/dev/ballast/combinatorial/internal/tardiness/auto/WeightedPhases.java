@@ -15,11 +15,13 @@ import dev.ballast.solver.Deadline;
 import dev.ballast.solver.Statistics;
 import dev.ballast.solver.internal.Stopped;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 
 /** The order in which {@code auto} tries its parts where there are weights or release dates, and how much each gets. */
@@ -27,6 +29,8 @@ final class WeightedPhases {
     private static final int MOST_JOBS_FOR_WALKS = 300;
     // The game's table of a set has up to this many cells: the total weight times the budget.
     private static final long LARGEST_TABLE = 150_000;
+    private static final long FIRST_NEIGHBOURS = 12_000_000;
+    private static final int BYTES_PER_NEIGHBOUR = 8;
     private static final int PRICE_STEPS = 600;
     private static final int SCENARIO_STEPS = 40;
     private static final double[] LOOK_AHEADS = {0.5, 1, 4, 8};
@@ -39,7 +43,9 @@ final class WeightedPhases {
     /** Solves the problem with known durations, roughly. */
     private final ScenarioAnnealing known;
 
-    private Optional<PrefixWalks> prefixes = Optional.empty();
+    /** Makes the walks with at most so many neighbours. */
+    private Optional<LongFunction<Optional<PrefixWalks>>> prefixes = Optional.empty();
+
     private Optional<ForwardSearch> forwards = Optional.empty();
 
     WeightedPhases(SearchState state, long bytes) {
@@ -57,11 +63,9 @@ final class WeightedPhases {
             dispatch();
             annealers.anneal(Math.min(200_000, 20L * jobs.size * jobs.size));
             besideAnnealing(this::bound);
-            prefixes.filter(walks -> !state.isOver()).ifPresent(walks -> graphs.run(walks.tabulate(state)));
+            prefixes.ifPresent(this::searchBackwards);
             forwards.ifPresent(search -> besideAnnealing(() -> widen(search)));
-            if (prefixes.isEmpty()) {
-                annealers.untilFruitless();
-            }
+            annealers.untilFruitless();
         } catch (Stopped | OutOfMemoryError over) {
             // The deadline has come, or other work has filled the heap. Every bound reported so far still holds.
         }
@@ -113,7 +117,7 @@ final class WeightedPhases {
         double target = grid.cost(known.order());
         boolean byWeight = jobs.isStatic || Arrays.stream(jobs.weight).sum() <= LARGEST_TABLE / (jobs.budget + 1);
         if (!state.isOver() && !jobs.hasReleases && byWeight) {
-            prefixes = PrefixWalks.ascend(grid, state, payments, target);
+            prefixes = Optional.of(neighbours -> PrefixWalks.ascend(grid, state, payments, target, neighbours));
         } else if (!state.isOver()) {
             forwards = Optional.of(new ForwardSearch(state, new SuffixWalks(grid, state, payments, target), bytes));
         }
@@ -157,6 +161,24 @@ final class WeightedPhases {
             state.tighten(prices.step());
         }
         return prices.payments();
+    }
+
+    /** Once the bound has reached the walks' ceiling, it starts again with room for a higher one. */
+    private void searchBackwards(LongFunction<Optional<PrefixWalks>> maker) {
+        long most = bytes / BYTES_PER_NEIGHBOUR;
+        for (long neighbours = Math.min(FIRST_NEIGHBOURS, most);
+                neighbours > 0 && neighbours <= most && !state.isOver();
+                neighbours *= 3) {
+            long allowed = neighbours;
+            List<PrefixWalks> made = new ArrayList<>();
+            besideAnnealing(() -> maker.apply(allowed).ifPresent(made::add));
+            if (!made.isEmpty() && !state.isOver()) {
+                graphs.run(made.get(0).tabulate(state));
+                if (state.bound() < made.get(0).ceiling()) {
+                    return;
+                }
+            }
+        }
     }
 
     private void widen(ForwardSearch search) {

@@ -4,7 +4,6 @@ import dev.ballast.combinatorial.internal.tardiness.bounds.FractionalScenario;
 import dev.ballast.combinatorial.internal.tardiness.bounds.SetBounds;
 import dev.ballast.combinatorial.internal.tardiness.dominance.Precedences;
 import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
-import dev.ballast.solver.internal.MemoryBudget;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -14,7 +13,6 @@ import java.util.Optional;
  */
 public final class PrefixWalks implements SetBounds {
 
-    private static final long MOST_NEIGHBOURS = 12_000_000;
     private static final double MOST_ARC_VISITS = 1e9;
 
     private final TimeGrid grid;
@@ -38,8 +36,10 @@ public final class PrefixWalks implements SetBounds {
      *
      * @param start first multipliers
      * @param target the cost of a good order on the grid
+     * @param mostNeighbours how many pairs of slots may follow each other
      */
-    public static Optional<PrefixWalks> ascend(TimeGrid grid, SearchState state, double[] start, double target) {
+    public static Optional<PrefixWalks> ascend(
+            TimeGrid grid, SearchState state, double[] start, double target, long mostNeighbours) {
         Precedences precedences = state.reduced().precedences();
         Multipliers multipliers = new Multipliers(grid, state, start);
         Slots slots = Slots.forwards(grid, Slots.windows(grid, precedences));
@@ -51,9 +51,7 @@ public final class PrefixWalks implements SetBounds {
             state.requireTime();
             slots = promising(slots, multipliers, ceiling);
         }
-        while (slots.neighbours() > Math.min(MOST_NEIGHBOURS, MemoryBudget.allowance() / 32)
-                && !state.isOver()
-                && ceiling > state.bound()) {
+        while (slots.neighbours() > mostNeighbours && !state.isOver() && ceiling > state.bound()) {
             ceiling = state.bound() + (Math.min(ceiling, state.cost()) - state.bound()) * 2 / 3;
             slots = promising(slots, multipliers, ceiling);
         }
