@@ -1,8 +1,8 @@
-# The paper's 18 classes with weights from 1 to 10, without release dates and with them over half the horizon.
+# The paper's 18 classes with weights from 1 to 10, without release dates and with them over half the horizon. About half an hour.
 problem: tardiness
 instances:
-  - generate: {jobs: [20, 40, 60, 100], weights: 10, seed: 2}
-  - generate: {jobs: [20, 40, 100], weights: 10, releases: 0.5, seed: 2}
+  - generate: {jobs: [20, 40, 60, 100], weights: 10, seed: 7}
+  - generate: {jobs: [20, 40, 100], weights: 10, releases: 0.5, seed: 7}
 algorithms: [auto]
 timeLimit: 60
 threads: 2

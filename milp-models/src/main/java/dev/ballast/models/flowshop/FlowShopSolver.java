@@ -4,6 +4,7 @@ import dev.ballast.combinatorial.flowshop.FlexibleSchedule;
 import dev.ballast.combinatorial.flowshop.FlowShopSchedule;
 import dev.ballast.combinatorial.internal.flowshop.FlexibleSearch;
 import dev.ballast.data.flowshop.FlowShopInstance;
+import dev.ballast.models.internal.Backends;
 import dev.ballast.models.internal.flowshop.FlexibilityModel;
 import dev.ballast.solver.Deadline;
 import dev.ballast.solver.Limits;
@@ -44,10 +45,8 @@ public final class FlowShopSolver implements Solver<FlowShopInstance, FlexibleSc
         Deadline clock = limits.start();
         FlexibleSearch search = new FlexibleSearch(instance, clock, listener);
         int jobs = instance.jobs().size();
-        Optional<Backend> prover = Backend.all().stream()
-                .filter(backend -> backend.name().equals("cpsat")
-                        && instance.machines().size() * jobs * (jobs - 1) / 2 <= MOST_PAIRS_FOR_A_PROOF)
-                .findFirst();
+        Optional<Backend> prover = Backends.cpsat()
+                .filter(backend -> instance.machines().size() * jobs * (jobs - 1) / 2 <= MOST_PAIRS_FOR_A_PROOF);
         boolean limited = limits.time().isPresent();
         if (prover.isPresent()) {
             Deadline early = clock.portion(0.2);
@@ -61,17 +60,8 @@ public final class FlowShopSolver implements Solver<FlowShopInstance, FlexibleSc
         return FlowShopMilp.result(search, null);
     }
 
-    private static boolean loads(Backend backend) {
-        try {
-            backend.load();
-            return true;
-        } catch (BackendException unavailable) {
-            return false;
-        }
-    }
-
     private static void prove(FlexibleSearch search, Backend backend, Deadline clock, int annealers) {
-        if (search.isOver() || !loads(backend)) {
+        if (search.isOver() || !Backends.loads(backend)) {
             return;
         }
         AtomicBoolean done = new AtomicBoolean();

@@ -8,12 +8,12 @@ import dev.ballast.combinatorial.project.ProjectSchedule;
 import dev.ballast.data.InputException;
 import dev.ballast.data.project.ProjectInstance;
 import dev.ballast.data.project.ProjectPlan;
+import dev.ballast.models.internal.Backends;
 import dev.ballast.models.internal.project.LayeredProver;
 import dev.ballast.solver.Limits;
 import dev.ballast.solver.ProgressListener;
 import dev.ballast.solver.Result;
 import dev.ballast.solver.Solver;
-import dev.ballast.solver.milp.Backend;
 import dev.ballast.solver.milp.BackendException;
 import java.util.Optional;
 
@@ -39,9 +39,7 @@ public final class ProjectSolver implements Solver<ProjectInstance, ProjectPlan>
     public Result<ProjectPlan> solve(ProjectInstance instance, Limits limits, ProgressListener listener) {
         ProjectSearch search = new ProjectSearch(instance, limits.start(), listener);
         search.start();
-        Optional<LayeredProver> prover = Backend.all().stream()
-                .filter(backend -> backend.name().equals("cpsat"))
-                .findFirst()
+        Optional<LayeredProver> prover = Backends.cpsat()
                 .map(backend -> new LayeredProver(
                         search.project(), search.best(), search::suggest, backend, LayeredProver.MOST_LISTED));
         Portfolio.run(search, prover.isPresent() ? prover.get() : Prover.NONE);

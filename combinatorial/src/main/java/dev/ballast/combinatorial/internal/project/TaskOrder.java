@@ -1,5 +1,6 @@
 package dev.ballast.combinatorial.internal.project;
 
+import dev.ballast.combinatorial.internal.search.Indices;
 import dev.ballast.data.project.Precedence;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -78,11 +79,7 @@ public final class TaskOrder {
     /** Returns the tasks by how many precede each. That respects the order, and is roughly by time. */
     public int[] byRank() {
         int[] rank = Arrays.stream(before).mapToInt(BitSet::cardinality).toArray();
-        return IntStream.range(0, rank.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(task -> rank[task]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        return Indices.sorted(rank.length, Comparator.comparingInt(task -> rank[task]));
     }
 
     /** Orders a pair or frees it. The order stays transitive if no third task lies between the two. */

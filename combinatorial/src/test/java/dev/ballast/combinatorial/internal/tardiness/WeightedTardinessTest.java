@@ -3,6 +3,7 @@ package dev.ballast.combinatorial.internal.tardiness;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ballast.combinatorial.internal.tardiness.bounds.PriceScaling;
 import dev.ballast.combinatorial.internal.tardiness.bounds.TimeIndexedLagrangian;
 import dev.ballast.combinatorial.internal.tardiness.dominance.Precedences;
 import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
@@ -33,7 +34,6 @@ import dev.ballast.testing.TinyTardiness;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class WeightedTardinessTest {
@@ -108,11 +108,13 @@ class WeightedTardinessTest {
         Effort.seeds(400).forEach(seed -> {
             TardinessInstance instance = draw(seed, 6);
             SearchState state = Fixtures.state(instance, false);
-            TimeIndexedLagrangian prices =
-                    new TimeIndexedLagrangian(state.jobs(), Fixtures.shares(state.jobs(), seed), state.order());
-            assertThat(LongStream.generate(prices::step).limit(40).max().orElseThrow())
+            TimeIndexedLagrangian suggested =
+                    TimeIndexedLagrangian.suggestedBy(state.jobs(), Fixtures.shares(state.jobs(), seed), state.order());
+            TimeIndexedLagrangian scaled = new PriceScaling(state.jobs()).ascend(state, 40);
+            assertThat(Math.max(suggested.bound(), scaled.bound()))
                     .as("seed %d", seed)
                     .isLessThanOrEqualTo(optimum(instance, state));
+            assertThat(scaled.order()).containsExactlyInAnyOrder(state.order());
         });
     }
 

@@ -6,9 +6,9 @@ import dev.ballast.combinatorial.internal.project.ProjectArrays;
 import dev.ballast.combinatorial.internal.project.TaskOrder;
 import dev.ballast.combinatorial.internal.project.search.Prover;
 import dev.ballast.combinatorial.internal.search.TickIncumbent;
+import dev.ballast.models.internal.Backends;
 import dev.ballast.solver.Deadline;
 import dev.ballast.solver.milp.Backend;
-import dev.ballast.solver.milp.BackendException;
 import dev.ballast.solver.milp.MilpOptions;
 import dev.ballast.solver.milp.MilpResult;
 import dev.ballast.solver.milp.MilpSolver;
@@ -75,7 +75,9 @@ public final class LayeredProver implements Prover {
     public boolean attempt(Duration turn, Deadline clock) {
         long givenRows = (3L * project.size + project.network.precedences().count()) * (project.budget + 1);
         // CP-SAT refuses a model whose domains add up to more than a long holds.
-        if (givenRows > MOST_ROWS / 2 || (double) givenRows * (double) best.value() > 0x1p60 || !loads()) {
+        if (givenRows > MOST_ROWS / 2
+                || (double) givenRows * (double) best.value() > 0x1p60
+                || !Backends.loads(backend)) {
             return false;
         }
         long gap = best.value() - best.bound();
@@ -87,15 +89,6 @@ public final class LayeredProver implements Prover {
             step = Math.max(1, Math.min(step, (best.value() - best.bound()) / 2));
         }
         return best.value() - best.bound() < gap || first.isReached() || second.isReached();
-    }
-
-    private boolean loads() {
-        try {
-            backend.load();
-            return true;
-        } catch (BackendException unavailable) {
-            return false;
-        }
     }
 
     /** Finds the best plan within a target, or refutes the target. Returns false if time or memory has run out first. */

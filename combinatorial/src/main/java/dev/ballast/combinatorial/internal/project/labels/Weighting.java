@@ -1,5 +1,6 @@
 package dev.ballast.combinatorial.internal.project.labels;
 
+import dev.ballast.combinatorial.internal.search.Indices;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -17,11 +18,8 @@ final class Weighting {
     private Weighting(SmallProject project, int[] weights) {
         this.project = project;
         this.weights = weights;
-        this.byOverrun = IntStream.range(0, weights.length)
-                .boxed()
-                .sorted(Comparator.comparingLong(task -> -(long) weights[task] * project.deviation[task]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        this.byOverrun = Indices.sorted(
+                weights.length, Comparator.comparingLong(task -> -(long) weights[task] * project.deviation[task]));
     }
 
     /** Returns weightings that suit the whole project and, at random, what may be left of it at later stages. */

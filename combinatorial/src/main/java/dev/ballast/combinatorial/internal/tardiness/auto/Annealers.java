@@ -2,11 +2,17 @@ package dev.ballast.combinatorial.internal.tardiness.auto;
 
 import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
 import dev.ballast.combinatorial.internal.tardiness.heuristics.Annealing;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** An annealing for each of a solve's threads. */
 final class Annealers {
+    private static final long MOST_MOVES_A_JOB = 100_000;
+
     private final SearchState state;
     private final List<Annealing> annealers;
 
@@ -21,10 +27,35 @@ final class Annealers {
         return annealers.get(worker);
     }
 
-    /** No proof will fit in memory. Anneals for longer and longer, until the deadline or until that stops paying. */
+    /** Does some work on one thread, while any others anneal. */
+    <T> Optional<T> beside(Supplier<Optional<T>> work) {
+        AtomicBoolean done = new AtomicBoolean();
+        List<T> result = new ArrayList<>(1);
+        state.threads().forEach(annealers.size(), (worker, item) -> {
+            try {
+                if (item == 0) {
+                    work.get().ifPresent(result::add);
+                }
+                for (long moves = 200L * state.jobs().size;
+                        item > 0 && !done.get() && !state.isOver();
+                        moves += moves / 2) {
+                    of(worker).anneal(moves, done::get);
+                }
+            } finally {
+                done.set(true);
+            }
+        });
+        return result.stream().findFirst();
+    }
+
+    /** No proof will fit in memory. Anneals for longer and longer, until the deadline; without one, until that stops paying. */
     void untilFruitless() {
+        boolean timed = state.deadline().limits().time().isPresent();
         int fruitless = 0;
-        for (long moves = 20L * state.jobs().size; fruitless < 5 && !state.isOver(); moves *= 2) {
+        long size = state.jobs().size;
+        for (long moves = 20 * size;
+                (timed || fruitless < 5) && !state.isOver();
+                moves = Math.min(2 * moves, MOST_MOVES_A_JOB * size)) {
             long before = state.cost();
             anneal(moves);
             fruitless = state.cost() < before ? 0 : fruitless + 1;

@@ -45,8 +45,9 @@ public final class AutoSearch {
         best.offer(Sequence.of(first), Objective.of(jobs, first));
         best.tighten(jobs.isPlain ? RelaxedDueDates.quickBound(jobs) : eachAlone(jobs));
         if (jobs.size > SearchPhases.FEW_JOBS) {
-            best.tighten(new TimeIndexedLagrangian(jobs, even, jobs.isPlain ? ModifiedDueDate.order(jobs, even) : first)
-                    .step());
+            best.tighten(TimeIndexedLagrangian.suggestedBy(
+                            jobs, even, jobs.isPlain ? ModifiedDueDate.order(jobs, even) : first)
+                    .bound());
         }
         if (best.isProved() || deadline.isReached()) {
             return best.result(StopReason.MEMORY, SearchPhases.statistics(0, 0, 0));

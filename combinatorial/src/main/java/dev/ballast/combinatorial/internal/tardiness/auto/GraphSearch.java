@@ -51,7 +51,6 @@ final class GraphSearch {
             Duration took = state.deadline().elapsed().minus(began);
             closeGap(graph, whole ? Long.MAX_VALUE : width);
             if (whole || graph.outOfRoom()) {
-                annealers.untilFruitless();
                 return;
             }
             moves = Math.min(4 * graph.size(), 4000L * jobs.size);

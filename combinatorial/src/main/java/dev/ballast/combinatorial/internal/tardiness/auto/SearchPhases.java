@@ -4,9 +4,9 @@ import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import dev.ballast.combinatorial.internal.tardiness.bounds.FractionalScenario;
 import dev.ballast.combinatorial.internal.tardiness.bounds.LawlerBounds;
 import dev.ballast.combinatorial.internal.tardiness.bounds.LawlerDecomposition;
+import dev.ballast.combinatorial.internal.tardiness.bounds.PriceScaling;
 import dev.ballast.combinatorial.internal.tardiness.bounds.RootAscent;
 import dev.ballast.combinatorial.internal.tardiness.bounds.ScenarioAscent;
-import dev.ballast.combinatorial.internal.tardiness.bounds.TimeIndexedLagrangian;
 import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
 import dev.ballast.combinatorial.internal.tardiness.heuristics.ModifiedDueDate;
 import dev.ballast.solver.Statistics;
@@ -23,7 +23,7 @@ public final class SearchPhases {
     private static final double[] CAUTION = {1.2, 1.05, 1};
     // Up to here the decomposition is always quick.
     public static final int FEW_JOBS = 120;
-    private static final int LAGRANGIAN_STEPS = 600;
+    static final int LAGRANGIAN_STEPS = 150;
     private static final long FIRST_SUBPROBLEMS = 2_000_000;
     private final SearchState state;
     private final TardinessArrays jobs;
@@ -51,13 +51,12 @@ public final class SearchPhases {
         try {
             int[] shares = dispatch();
             if (jobs.size > FEW_JOBS) {
-                lagrangianBound(shares);
+                lagrangianBound();
             }
-            if (jobs.size > LawlerDecomposition.MOST_JOBS) {
-                annealers.untilFruitless();
-            } else {
+            if (jobs.size <= LawlerDecomposition.MOST_JOBS) {
                 search(bestScenario(shares));
             }
+            annealers.untilFruitless();
         } catch (Stopped | OutOfMemoryError over) {
             // The deadline has come, or other work has filled the heap. Every bound reported so far still holds.
         }
@@ -89,15 +88,12 @@ public final class SearchPhases {
         return shares;
     }
 
-    private void lagrangianBound(int[] shares) {
-        TimeIndexedLagrangian lagrangian = new TimeIndexedLagrangian(jobs, shares, ModifiedDueDate.order(jobs, shares));
+    private void lagrangianBound() {
         // Without deviations one decomposition ends the solve, so this bound is only a fallback.
         int steps = jobs.budget == 0 && jobs.size <= LawlerDecomposition.MOST_JOBS
-                ? LAGRANGIAN_STEPS / 8
+                ? LAGRANGIAN_STEPS / 3
                 : LAGRANGIAN_STEPS;
-        for (int step = 0; step < steps && !lagrangian.hasSettled() && !state.isOver(); step++) {
-            state.tighten(lagrangian.step());
-        }
+        new PriceScaling(jobs).ascend(state, steps);
     }
 
     /** Where the decomposition is slow, it takes turns with annealing, and each gets twice as much every time. */

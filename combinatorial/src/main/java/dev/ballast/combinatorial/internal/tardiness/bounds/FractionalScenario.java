@@ -5,6 +5,7 @@ import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * A scenario in which each job takes some share of its deviation, with a memo of what {@link LawlerDecomposition} has solved
@@ -58,6 +59,13 @@ public final class FractionalScenario {
         int[] shares = new int[jobs.size];
         Arrays.fill(shares, UNIT);
         return shares;
+    }
+
+    /** Returns the durations under some shares, in ticks. */
+    static double[] durations(TardinessArrays jobs, int[] shares) {
+        return IntStream.range(0, jobs.size)
+                .mapToDouble(job -> (double) jobs.nominal[job] + (double) shares[job] * jobs.deviation[job] / UNIT)
+                .toArray();
     }
 
     /** Rounds shares from 0 to 1 down. */

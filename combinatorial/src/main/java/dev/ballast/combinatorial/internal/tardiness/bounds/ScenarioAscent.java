@@ -72,12 +72,21 @@ public final class ScenarioAscent {
         }
     }
 
+    /** Moves each share by up to some amount, as its slope is above or below that of the jobs that are free to move. */
+    void shift(double[] slope, double most) {
+        double level = level(slope);
+        for (int job : members) {
+            fractions[job] += most * (slope[job] - level) / (slope[job] + level + Double.MIN_NORMAL);
+        }
+        project();
+    }
+
     private double slopes(int[] order, double[] slope) {
-        int[] shares = shares();
+        double[] duration = FractionalScenario.durations(jobs, shares());
         double[] end = new double[order.length + 1];
         for (int position = 0; position < order.length; position++) {
             end[position + 1] =
-                    Math.max(end[position], (double) jobs.release[order[position]]) + duration(order[position], shares);
+                    Math.max(end[position], (double) jobs.release[order[position]]) + duration[order[position]];
         }
         double value = 0;
         double late = 0;
@@ -90,10 +99,6 @@ public final class ScenarioAscent {
             late = (double) jobs.release[job] > end[position] ? 0 : late;
         }
         return value;
-    }
-
-    private double duration(int job, int[] shares) {
-        return (double) jobs.nominal[job] + (double) shares[job] * jobs.deviation[job] / FractionalScenario.UNIT;
     }
 
     /** Returns the slope at which budget moves neither in nor out: the mean over the jobs that are free to move. */

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 final class WeightedAnnealing implements Annealing {
     // No one temperature suits all instances, so the calls take turns.
     private static final double[] TEMPERATURES = {0.3, 1, 0.1, 3};
-    private static final int SCENARIOS = 8;
+    private static final int SCENARIOS = 32;
     private static final int LEAST_STAGES = 8;
     private static final int MOST_MOVES_A_STAGE = 100_000;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ballast.combinatorial.internal.tardiness.Fixtures;
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import dev.ballast.combinatorial.internal.tardiness.dominance.ReducedInstance;
+import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
 import dev.ballast.combinatorial.internal.tardiness.heuristics.ModifiedDueDate;
 import dev.ballast.data.tardiness.TardinessInstance;
 import dev.ballast.solver.Deadline;
@@ -14,7 +15,6 @@ import dev.ballast.testing.TinyTardiness;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** The decomposition and the bounds that rest on a fractional scenario, alone against brute force. */
@@ -80,11 +80,13 @@ class BoundsTest {
                         best = Math.max(best, FractionalScenario.ticks(decomposition.optimum(scenario, jobs.all())));
                         ascent.step(decomposition.order(scenario, jobs.all()), (double) optimum);
                     }
-                    TimeIndexedLagrangian prices = new TimeIndexedLagrangian(
-                            jobs, ascent.shares(), ModifiedDueDate.order(jobs, ascent.shares()));
+                    long suggested = TimeIndexedLagrangian.suggestedBy(
+                                    jobs, ascent.shares(), ModifiedDueDate.order(jobs, ascent.shares()))
+                            .bound();
+                    SearchState state = Fixtures.state(instance, false);
                     long priced =
-                            LongStream.generate(prices::step).limit(40).max().orElseThrow();
-                    assertThat(List.of(best, priced, RelaxedDueDates.quickBound(jobs)))
+                            new PriceScaling(state.jobs()).ascend(state, 40).bound();
+                    assertThat(List.of(best, suggested, priced, RelaxedDueDates.quickBound(jobs)))
                             .as("seed %d", seed)
                             .allMatch(bound -> bound <= optimum);
                     return best == optimum && 2 * priced > optimum;
