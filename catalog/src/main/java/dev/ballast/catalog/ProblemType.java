@@ -11,6 +11,7 @@ import dev.ballast.data.jobshop.Shifts;
 import dev.ballast.data.lateness.LatenessInstance;
 import dev.ballast.data.project.ProjectInstance;
 import dev.ballast.data.project.ProjectPlan;
+import dev.ballast.data.sheet.Reading;
 import dev.ballast.data.tardiness.TardinessInstance;
 import dev.ballast.internal.catalog.Catalog;
 import dev.ballast.internal.problem.LoadedInstance;
@@ -64,6 +65,6 @@ public final class ProblemType<I, S> {
     }
 
     LoadedInstance<I, S> with(I instance) {
-        return new LoadedInstance<>(problem, instance, Settings.NONE);
+        return new LoadedInstance<>(problem, Reading.of(instance), Settings.NONE);
     }
 }

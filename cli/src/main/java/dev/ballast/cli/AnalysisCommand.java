@@ -9,6 +9,7 @@ import dev.ballast.internal.json.Fields;
 import dev.ballast.internal.problem.Analysis;
 import dev.ballast.internal.problem.Option;
 import dev.ballast.internal.problem.Problem;
+import dev.ballast.internal.problem.ResultFiles;
 import dev.ballast.internal.problem.Settings;
 import dev.ballast.solver.Limits;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ final class AnalysisCommand extends InstanceCommand {
     @CommandLine.Option(
             names = "--output",
             paramLabel = "FILE",
-            description = "Also save the table: JSON for a name in .json, and otherwise CSV.")
+            description = "Also save the table: JSON for a name in .json, a workbook for .xlsx, and otherwise CSV.")
     private @Nullable Path output;
 
     @Mixin
@@ -77,10 +78,11 @@ final class AnalysisCommand extends InstanceCommand {
                 Fields.of("problem", problem.name(), "columns", table.headers(), "rows", table.rows());
         fields.putAll(findings.fields());
         String remarks = findings.remarks().stream().map(Words::printable).collect(Collectors.joining("\n"));
-        terminal.print(json, fields, (table.toText() + "\n\n" + remarks).stripTrailing());
-        if (output != null) {
-            OutputFiles.write(
-                    output, OutputFiles.ending(output).equals(".json") ? Terminal.json(fields) : table.toCsv());
+        terminal.print(json, fields, findings.toText());
+        if (output != null && OutputFiles.ending(output).equals(".json")) {
+            OutputFiles.write(output, Terminal.json(fields));
+        } else if (output != null) {
+            ResultFiles.save(table, findings.remarks(), output);
         }
         plot.write(
                 name + ": " + file.getFileName(),

@@ -8,6 +8,7 @@ import dev.ballast.internal.problem.Option;
 import dev.ballast.internal.problem.Problem;
 import dev.ballast.internal.problem.ResultDocument;
 import dev.ballast.internal.problem.Settings;
+import dev.ballast.internal.problem.SizedBudget;
 import dev.ballast.solver.Limits;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,6 +41,7 @@ abstract class InstanceCommand extends ProblemCommand {
     final LoadedInstance<?, ?> open(Problem<?, ?> problem, Settings settings) {
 
         inputs.addAll(problem.filesIn(settings).values());
+        settings.get(SizedBudget.HISTORY).map(Path::of).ifPresent(inputs::add);
         return problem.open(file, settings, terminal::note);
     }
 

@@ -58,11 +58,13 @@ public final class Main {
                         "tradeoff",
                         "Tabulate what a looser deadline buys, or a larger budget costs. The time limit is for the whole table.",
                         Limits.none()))
+                .addSubcommand(new EstimateCommand(terminal).commandLine())
                 .addSubcommand(new GenerateCommand(terminal).commandLine())
                 .addSubcommand(new ExportCommand(terminal).commandLine())
                 .addSubcommand(new ExperimentCommand(terminal))
                 .addSubcommand(new ListCommand(terminal))
-                .addSubcommand(new CompletionCommand(terminal));
+                .addSubcommand(new CompletionCommand(terminal))
+                .addSubcommand(new CommandLine.HelpCommand());
     }
 
     static int run(Terminal terminal, String... arguments) {
@@ -71,6 +73,7 @@ public final class Main {
                 .setErr(terminal.err())
                 // A job's name may start with @.
                 .setExpandAtFiles(false)
+                .setExecutionStrategy(Main::execute)
                 .setParameterExceptionHandler((mistake, given) -> misuse(terminal, mistake))
                 .setExecutionExceptionHandler((failure, line, parsed) -> failure(terminal, failure));
         try {
@@ -82,6 +85,15 @@ public final class Main {
             terminal.out().flush();
             terminal.err().flush();
         }
+    }
+
+    private static int execute(CommandLine.ParseResult parsed) {
+        for (CommandLine line : parsed.asCommandLineList()) {
+            if (line.isUsageHelpRequested() && line.getCommand() instanceof ProblemCommand command) {
+                command.narrowHelp(line.getCommandSpec());
+            }
+        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 
     private static int misuse(Terminal terminal, ParameterException mistake) {

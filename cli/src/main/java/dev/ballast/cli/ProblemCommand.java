@@ -4,17 +4,16 @@ import dev.ballast.data.InputException;
 import dev.ballast.internal.catalog.Catalog;
 import dev.ballast.internal.problem.Option;
 import dev.ballast.internal.problem.Problem;
+import dev.ballast.internal.problem.ReadingOptions;
 import dev.ballast.internal.problem.Settings;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
 
 /** A command that takes a problem. Its options come from the catalog, so it needs no change when a problem is added. */
@@ -31,7 +30,7 @@ abstract class ProblemCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--json", description = "Print one JSON object.")
     boolean json;
 
-    private final Map<String, OptionSpec> specs = new LinkedHashMap<>();
+    private final DeclaredOptions options = new DeclaredOptions();
 
     ProblemCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -53,20 +52,40 @@ abstract class ProblemCommand implements Callable<Integer> {
     final CommandLine commandLine() {
         CommandLine line = new CommandLine(this);
         CommandSpec command = line.getCommandSpec();
-        commonOptions().forEach(option -> declare(command, option, false));
+        commonOptions().forEach(option -> options.declare(command, option, false));
         List<String> footer = new ArrayList<>();
+        Set<Option<?>> forSheets = new LinkedHashSet<>();
         for (Problem<?, ?> problem :
                 Catalog.problems().stream().filter(this::serves).toList()) {
             footer.add("%n" + problem.name() + ": " + problem.description());
             for (Option<?> option : optionsOf(problem)) {
-                declare(command, option, true);
-                String usage = String.format(
-                        Locale.ROOT, "  %-28s %s", "--" + option.name() + " " + option.label(), option.description());
-                footer.add(usage.replace("%", "%%"));
+                options.declare(command, option, true);
+                if (ReadingOptions.DATED.contains(option)) {
+                    forSheets.add(option);
+                } else {
+                    footer.add(DeclaredOptions.usage(option));
+                }
             }
+        }
+        if (!forSheets.isEmpty()) {
+            footer.add("%nFor sheets. Put a problem's name before --help to see its options and columns alone.");
+            forSheets.forEach(option -> footer.add(DeclaredOptions.usage(option)));
         }
         command.usageMessage().footer(footer.toArray(String[]::new)).abbreviateSynopsis(true);
         return line;
+    }
+
+    /** Makes the help speak of one problem alone, if one has been typed. */
+    final void narrowHelp(CommandSpec command) {
+        Catalog.problems().stream()
+                .filter(problem -> problem.name().equals(problemName) && serves(problem))
+                .forEach(problem -> command.usageMessage()
+                        .footer(Stream.of(
+                                        Stream.of("%n" + problem.name() + ": " + problem.description()),
+                                        optionsOf(problem).stream().map(DeclaredOptions::usage),
+                                        Stream.of("%nColumns: " + problem.columns() + "."))
+                                .flatMap(lines -> lines)
+                                .toArray(String[]::new)));
     }
 
     @Override
@@ -75,30 +94,14 @@ abstract class ProblemCommand implements Callable<Integer> {
         List<String> allowed = Stream.concat(commonOptions().stream(), optionsOf(problem).stream())
                 .map(Option::name)
                 .toList();
-        Map<String, String> given = new LinkedHashMap<>();
-        specs.forEach((name, spec) -> {
-            Object value = spec.getValue();
-            if (value != null && !value.equals(false)) {
-                if (!allowed.contains(name)) {
+        Settings given = options.given();
+        given.values().keySet().stream()
+                .filter(name -> !allowed.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
                     throw new InputException("--" + name + " is not an option of " + problem.name() + "; see --help");
-                }
-                given.put(name, value.toString());
-            }
-        });
-        run(problem, new Settings(given));
+                });
+        run(problem, given);
         return 0;
-    }
-
-    private void declare(CommandSpec command, Option<?> option, boolean inFooter) {
-        specs.computeIfAbsent(option.name(), name -> {
-            OptionSpec spec = OptionSpec.builder("--" + name)
-                    .type(option.isFlag() ? boolean.class : String.class)
-                    .paramLabel(option.label())
-                    .description(option.description())
-                    .hidden(inFooter)
-                    .build();
-            command.addOption(spec);
-            return spec;
-        });
     }
 }

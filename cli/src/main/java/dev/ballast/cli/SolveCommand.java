@@ -1,14 +1,13 @@
 package dev.ballast.cli;
 
-import dev.ballast.data.internal.OutputFiles;
 import dev.ballast.internal.catalog.Catalog;
-import dev.ballast.internal.json.Json;
 import dev.ballast.internal.problem.Algorithm;
 import dev.ballast.internal.problem.BackendOptions;
 import dev.ballast.internal.problem.LoadedInstance;
 import dev.ballast.internal.problem.Option;
 import dev.ballast.internal.problem.Problem;
 import dev.ballast.internal.problem.ResultDocument;
+import dev.ballast.internal.problem.ResultFiles;
 import dev.ballast.internal.problem.Settings;
 import dev.ballast.solver.Limits;
 import dev.ballast.solver.milp.Backend;
@@ -41,7 +40,7 @@ final class SolveCommand extends InstanceCommand {
     @CommandLine.Option(
             names = "--output",
             paramLabel = "FILE",
-            description = "Also save the result: the table for a name in .csv, and otherwise JSON.")
+            description = "Also save the result: the table for a name in .csv or .xlsx, and otherwise JSON.")
     private @Nullable Path output;
 
     @Mixin
@@ -54,7 +53,7 @@ final class SolveCommand extends InstanceCommand {
     @Override
     List<Option<?>> optionsOf(Problem<?, ?> problem) {
         return Stream.concat(
-                        problem.options().stream(),
+                        problem.commandOptions().stream(),
                         problem.algorithms().stream().flatMap(algorithm -> algorithm.options().stream()))
                 .distinct()
                 .toList();
@@ -71,8 +70,8 @@ final class SolveCommand extends InstanceCommand {
             terminal.note(algorithmName + " uses no back end, so --backend has no effect");
         }
         for (Option<?> option : optionsOf(problem)) {
-            if (settings.get(option).isPresent()
-                    && !problem.options().contains(option)
+            if (instance.settings().get(option).isPresent()
+                    && !problem.commandOptions().contains(option)
                     && !algorithm.options().contains(option)) {
                 terminal.note("--" + option.name() + " has no effect on " + algorithmName);
             }
@@ -86,20 +85,10 @@ final class SolveCommand extends InstanceCommand {
         }
         try {
             if (output != null) {
-                save(document, output);
+                ResultFiles.save(document, output, terminal::note);
             }
         } finally {
             show(document, plot);
-        }
-    }
-
-    private void save(ResultDocument document, Path target) {
-        if (!OutputFiles.ending(target).equals(".csv")) {
-            OutputFiles.write(target, Json.write(document.fields()));
-        } else if (document.solution().isPresent()) {
-            OutputFiles.write(target, document.solution().get().sheet().toCsv());
-        } else {
-            terminal.note("there is no solution, so " + target + " is not written");
         }
     }
 }

@@ -61,6 +61,9 @@ final class SolveProgress implements ProgressListener, AutoCloseable {
         if (closed) {
             return;
         }
+        if (limitSeconds < 0 && nextLine == 1 && bar == null) {
+            terminal.note("there is no --time-limit, so this goes on until a proof; Ctrl-C gives the best plan so far");
+        }
         long seconds = Duration.ofNanos(System.nanoTime() - start).toSeconds();
         if (terminal.interactive()) {
             bar = bar == null ? Bars.open(terminal, seconds, limitSeconds) : bar;

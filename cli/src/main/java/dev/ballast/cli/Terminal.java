@@ -40,7 +40,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive, Interrupt
     }
 
     void error(String text) {
-        err.println("error: " + Words.printable(text));
+        text.lines().forEach(line -> err.println("error: " + Words.printable(line)));
     }
 
     /** Prints a result in the form that was asked for. */

@@ -2,12 +2,20 @@ package dev.ballast.cli;
 
 import dev.ballast.catalog.JsonResult;
 import dev.ballast.catalog.Verification;
+import dev.ballast.data.InputException;
+import dev.ballast.data.internal.Words;
 import dev.ballast.internal.catalog.Catalog;
 import dev.ballast.internal.json.Fields;
+import dev.ballast.internal.json.Json;
 import dev.ballast.internal.problem.Option;
 import dev.ballast.internal.problem.Problem;
+import dev.ballast.internal.problem.ResultDocument;
+import dev.ballast.internal.problem.SavedPlan;
+import dev.ballast.solver.Limits;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -20,10 +28,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "verify",
         description =
-                "Re-check a JSON result against its instance, with code apart from the solvers. Exits with 1 if it does not hold.")
+                "Re-check a JSON result or a saved plan against its instance, with code apart from the solvers. Exits with 1 if it does not hold.")
 final class VerifyCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final Map<String, OptionSpec> fileOptions = new LinkedHashMap<>();
+    private final DeclaredOptions planOptions = new DeclaredOptions();
 
     @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
     private Path file = Path.of("");
@@ -55,7 +64,21 @@ final class VerifyCommand implements Callable<Integer> {
                 fileOptions.put(option.name(), spec);
             }
         }
+        List<String> footer = new ArrayList<>(List.of(
+                "%nA plan saved as .csv or .xlsx does not record its options, so give those that it was solved with:"));
+        for (Option<?> option : planProblem().commandOptions()) {
+            planOptions.declare(line.getCommandSpec(), option, true);
+            footer.add(DeclaredOptions.usage(option));
+        }
+        line.getCommandSpec().usageMessage().footer(footer.toArray(String[]::new));
         return line;
+    }
+
+    private static Problem<?, ?> planProblem() {
+        return Catalog.problems().stream()
+                .filter(problem -> problem.planOption().isPresent())
+                .findFirst()
+                .orElseThrow();
     }
 
     private Map<String, Path> otherFiles() {
@@ -67,7 +90,38 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Verification outcome = JsonResult.read(result).verify(file, otherFiles(), terminal::note);
+        if (SavedPlan.isTable(result)) {
+            return verifyTable();
+        }
+        planOptions.given().values().keySet().stream().findFirst().ifPresent(name -> {
+            throw new InputException("a JSON result records its own options, so leave out --" + name);
+        });
+        return report(JsonResult.read(result).verify(file, otherFiles(), terminal::note));
+    }
+
+    /** Works the table out anew from the plan's sequence, compares the two, and then checks that result like any other. */
+    private int verifyTable() {
+        Problem<?, ?> problem = planProblem();
+        ResultDocument anew = problem.open(
+                        file,
+                        planOptions
+                                .given()
+                                .with(problem.planOption().orElseThrow().name(), result.toString()),
+                        terminal::note)
+                .evaluate(Limits.none());
+        Optional<String> difference =
+                SavedPlan.difference(result, anew.solution().orElseThrow().sheet());
+        if (difference.isEmpty()) {
+            return report(JsonResult.parse(Json.write(anew.fields())).verify(file));
+        }
+        terminal.print(
+                json,
+                Fields.of("verified", false, "checked", List.of(), "notChecked", List.of(), "reason", difference.get()),
+                "Rejected: " + Words.printable(difference.get()));
+        return Main.FAULT;
+    }
+
+    private int report(Verification outcome) {
         Map<String, Object> fields = Fields.of(
                 "verified", outcome.isVerified(), "checked", outcome.checked(), "notChecked", outcome.notChecked());
         outcome.reason().ifPresent(reason -> fields.put("reason", reason));

@@ -59,7 +59,7 @@ class TardinessCommandsTest {
         Path input = Files.writeString(folder.resolve("in.csv"), "job,nominal,due\n=1+1,2,-1\n");
         Cli.run("solve", "tardiness", input, "--output", folder.resolve("a/plan.csv"));
         Cli.run("solve", "tardiness", input, "--output", folder.resolve("plan.json"));
-        assertThat(folder.resolve("a/plan.csv")).content().contains("\n1,'=1+1,-1,2,3,2,3,\n");
+        assertThat(folder.resolve("a/plan.csv")).content().contains("\n1,'=1+1,-1,2,3,2,3,,0,2,yes\n");
         assertThat(folder.resolve("plan.json")).content().contains("\"objective\": 3,");
         Cli.run("solve", "tardiness", input, "--output", input).assertRefused("this is the input file");
     }

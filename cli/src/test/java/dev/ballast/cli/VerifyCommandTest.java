@@ -64,7 +64,8 @@ class VerifyCommandTest {
     void whatIsNoResultOrNoInstanceIsBadInput() throws IOException {
         Path file = Cli.example("orders.csv");
         Path result = folder.resolve("result.json");
-        Cli.run("verify", file, file).assertRefused("line 1: this is not valid JSON");
+        Cli.run("verify", file, file).assertRefused("this is not a plan");
+        Cli.run("verify", file, Files.writeString(result, "job")).assertRefused("line 1: this is not valid JSON");
         Cli.run("verify", file, Files.writeString(result, "[]")).assertRefused("not a result");
         Cli.json("solve", "tardiness", file, "--output", result);
         Cli.run("verify", folder.resolve("lost.csv"), result).assertRefused("no such file");

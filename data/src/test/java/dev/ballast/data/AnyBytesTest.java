@@ -99,11 +99,11 @@ class AnyBytesTest {
                 try {
                     instances[reader] += READERS.get(reader).apply(file) == null ? 0 : 1;
                 } catch (InputException refusal) {
-                    assertThat(refusal.getMessage())
+                    assertThat(refusal.getMessage().lines())
                             .as("seed %d", seed)
-                            .startsWith(file.toString())
-                            .hasLineCount(1)
-                            .hasSizeLessThan(500);
+                            .hasSizeBetween(1, 51)
+                            .allMatch(line -> line.length() < 500
+                                    && (line.startsWith(file.toString()) || line.matches("and \\d+ more")));
                 } catch (RuntimeException | StackOverflowError crash) {
                     throw new AssertionError("Seed " + seed + " crashes reader " + reader, crash);
                 }

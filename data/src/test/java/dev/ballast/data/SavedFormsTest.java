@@ -114,13 +114,13 @@ class SavedFormsTest {
 
     @ParameterizedTest
     @MethodSource("examples")
-    void aPriorityAWorkbookAndADateAreRefused(String example) {
+    void aPriorityABrokenWorkbookAndADateAsADurationAreRefused(String example) {
         String clean = Examples.text(example);
         Map.of(
                         withColumn(clean, "Priority", row -> "1"),
-                        "would change the problem",
+                        "Priority=ignore",
                         "PK\3\4" + clean,
-                        "save the sheet as CSV",
+                        "the workbook is damaged",
                         clean.replaceFirst("(?m)^(\\w+,(\\p{Alpha}+,)?)\\d+", "$12026-03-01"),
                         "is a date")
                 .forEach((text, message) -> assertThatThrownBy(() -> read(example, text, "UTF-8"))
@@ -159,14 +159,14 @@ class SavedFormsTest {
     @CsvSource(delimiter = '|', textBlock = """
             orders   | no,job,nominal,due/1,a,1,2/,Total,1,2          | line 3: job 'Total' looks like a sum
             orders   | job,nominal,due/a,1,2/b,1,2/Sum,2,4            | line 4: job 'Sum' is scheduled
-            orders   | job,nominal,Deviation %,due/a,1,50,2           | check the units of 'Deviation %'
+            orders   | job,nominal %,due/a,50,2                       | check the units of 'nominal %'
             orders   | job,nominal,due/a,1,20260105                   | line 2: due '20260105' is read as a number
-            orders   | job,nominal,due/a,1,5-Jan                      | is a date
+            orders   | job,nominal,due/a,1,5-Jan                      | is not a number or a date
             orders   | job,Duration (h),Due (hours),x/a,1,2,3         | 'x' is ignored
-            flowshop | job,Saw (min),Drill (h)/a,1,2                  | check the units
+            flowshop | job,Saw (weeks),Drill (h)/a,1,2                | check the units
             flowshop | Job,ID,#,Ready,Saw (old),Drill (new)/a,7,1,0,1,2 | route order: Saw (old), Drill (new)
             flowshop | job,M1,,M2/a,1,2,3                             | column 3 has no title
-            flowshop | job,M1,M2/a,1,#REF!                            | M2 '#REF!' is not a number
+            flowshop | job,M1,M2/a,1,#REF!                            | M2 '#REF!' is a spreadsheet's error
             workshop | job,machine,nominal,seq/a,M,1,OP20/a,N,1,10.0  | line 3: seq '10.0' follows step 20
             workshop | Order,Product,machine,nominal/7,a,M,1          | 'Order' is ignored
             """)

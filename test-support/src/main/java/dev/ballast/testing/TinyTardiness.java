@@ -116,4 +116,22 @@ public final class TinyTardiness {
         }
         return total;
     }
+
+    /** Returns the same jobs with one of them under way. */
+    public static TardinessInstance withRunning(TardinessInstance instance, int running) {
+        TardinessInstance.Builder jobs = TardinessInstance.builder();
+        for (int job = 0; job < instance.size(); job++) {
+            jobs.job(
+                    instance.names().get(job),
+                    instance.scale().time(instance.nominal(job)),
+                    instance.scale().time(instance.deviation(job)),
+                    instance.scale().time(instance.due(job)),
+                    instance.weightScale().time(instance.weight(job)),
+                    instance.scale().time(instance.release(job)));
+        }
+        return jobs.running(instance.names().get(running))
+                .build()
+                .withBudget(instance.budget())
+                .withModel(instance.model());
+    }
 }

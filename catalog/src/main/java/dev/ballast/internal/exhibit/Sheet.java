@@ -3,23 +3,47 @@ package dev.ballast.internal.exhibit;
 import dev.ballast.data.TimeScale;
 import dev.ballast.data.internal.Words;
 import dev.ballast.data.internal.csv.CsvText;
+import dev.ballast.data.internal.time.Moment;
 import dev.ballast.solver.Rational;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A table for people. Cells are numbers or text.
+ * A table for people. Cells are numbers, dates or text.
  *
  * @param headers the titles of the columns
  * @param rows the cells, row by row
  */
 public record Sheet(List<String> headers, List<List<Object>> rows) implements Exhibit.Content {
+    /** Returns each row by title, for JSON. */
+    public List<Map<String, Object>> toObjects() {
+        return rows.stream()
+                .map(row -> {
+                    Map<String, Object> fields = new LinkedHashMap<>();
+                    IntStream.range(0, headers.size())
+                            .forEach(column -> fields.put(
+                                    headers.get(column),
+                                    row.get(column) instanceof Moment moment
+                                            ? moment.toString().replace(' ', 'T')
+                                            : row.get(column)));
+                    return fields;
+                })
+                .toList();
+    }
+
+    /** Returns the header and the rows. */
+    public List<List<?>> lines() {
+        return Stream.<List<?>>concat(Stream.of(headers), rows.stream()).toList();
+    }
+
     public String toCsv() {
         return CsvText.line(headers) + rows.stream().map(CsvText::line).collect(Collectors.joining());
     }

@@ -2,6 +2,7 @@ package dev.ballast.internal.exhibit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Bars in lanes over one axis, as in a Gantt chart. Lanes are numbered from the top. */
 public final class Timeline implements Exhibit.Picture {
@@ -13,6 +14,7 @@ public final class Timeline implements Exhibit.Picture {
         PALE,
         LIGHT,
         WARM,
+        ALERT,
         DARK
     }
 
@@ -21,7 +23,9 @@ public final class Timeline implements Exhibit.Picture {
         WHOLE,
         UPPER,
         LOWER,
-        MIDDLE
+        MIDDLE,
+        /** A thin line along the middle. */
+        LINE
     }
 
     /** A kind of bar, with its entry in the legend. */
@@ -45,6 +49,9 @@ public final class Timeline implements Exhibit.Picture {
     private final List<Mark> marks = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
+
+    private Optional<CalendarAxis> calendar = Optional.empty();
+    private boolean paged;
 
     public Timeline(String axis, List<String> lanes) {
         this.axis = lanes.size() > MOST_LANES
@@ -78,6 +85,23 @@ public final class Timeline implements Exhibit.Picture {
         if (Math.max(fromLane, toLane) < MOST_LANES) {
             links.add(new Link(legend, fromLane, from, toLane, to));
         }
+    }
+
+    public void useCalendar(CalendarAxis dates) {
+        calendar = Optional.of(dates);
+    }
+
+    public Optional<CalendarAxis> calendar() {
+        return calendar;
+    }
+
+    /** Says that each lane follows the one above in time, so that many lanes may be drawn in panels, each with a range of its own. */
+    public void allowPanels() {
+        paged = true;
+    }
+
+    public boolean allowsPanels() {
+        return paged;
     }
 
     public String axis() {

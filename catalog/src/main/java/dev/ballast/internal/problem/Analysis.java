@@ -1,5 +1,6 @@
 package dev.ballast.internal.problem;
 
+import dev.ballast.data.internal.Words;
 import dev.ballast.internal.exhibit.Exhibit;
 import dev.ballast.internal.exhibit.Sheet;
 import dev.ballast.solver.Limits;
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * A table that takes several solves of one instance, and helps to choose one of its options.
@@ -29,5 +31,11 @@ public record Analysis(String command, List<Option<?>> options, Analyst analyst)
      * @param fields what the JSON holds beside the table
      * @param exhibits a picture, then anything else for a page
      */
-    public record Findings(Sheet sheet, List<String> remarks, Map<String, Object> fields, List<Exhibit> exhibits) {}
+    public record Findings(Sheet sheet, List<String> remarks, Map<String, Object> fields, List<Exhibit> exhibits) {
+        public String toText() {
+            return (sheet.toText() + "\n\n"
+                            + remarks.stream().map(Words::printable).collect(Collectors.joining("\n")))
+                    .stripTrailing();
+        }
+    }
 }

@@ -2,6 +2,7 @@ package dev.ballast.internal.problem;
 
 import dev.ballast.data.InputException;
 import dev.ballast.data.internal.Words;
+import dev.ballast.data.sheet.Reading;
 import dev.ballast.internal.check.Audit;
 import dev.ballast.internal.check.Claim;
 import dev.ballast.internal.check.Rejection;
@@ -26,16 +27,20 @@ import java.util.function.Supplier;
  * @param <I> the instance
  * @param <S> the solution
  * @param problem its problem
- * @param instance the instance
+ * @param reading the instance, and how it was read
  * @param settings the options of the problem and of the algorithm
  */
-public record LoadedInstance<I, S>(Problem<I, S> problem, I instance, Settings settings) {
+public record LoadedInstance<I, S>(Problem<I, S> problem, Reading<I> reading, Settings settings) {
+    public I instance() {
+        return reading.instance();
+    }
+
     public int size() {
-        return problem.size(instance);
+        return problem.size(instance());
     }
 
     public Map<String, Object> parameters() {
-        Map<String, Object> parameters = new LinkedHashMap<>(problem.parameters(instance));
+        Map<String, Object> parameters = new LinkedHashMap<>(problem.parameters(instance()));
         // An option that only picks from the file leaves no trace in the instance.
         for (Option<?> option : problem.options()) {
             settings.get(option).ifPresent(value -> parameters.putIfAbsent(option.name(), value));
@@ -45,7 +50,13 @@ public record LoadedInstance<I, S>(Problem<I, S> problem, I instance, Settings s
 
     /** Re-checks a JSON result against this instance. */
     public Audit verify(Claim result) {
-        return Audit.of(problem.check(), problem.sense(instance), instance, result);
+        Audit audit = Audit.of(problem.check(), problem.sense(instance()), instance(), result);
+        if (audit.rejection().isEmpty()
+                && result.get("solution").isPresent()
+                && result.get("solution").get("table").isPresent()) {
+            audit.skipped("solution.table, which restates the solution with the sheet's dates and other columns");
+        }
+        return audit;
     }
 
     /** Solves. The back end is loaded before the clock starts, and only if the algorithm uses one. */
@@ -67,7 +78,7 @@ public record LoadedInstance<I, S>(Problem<I, S> problem, I instance, Settings s
         }
         addLimits(parameters, limits);
         Optional<String> used = algorithm.usesBackend() ? Optional.of(backend.name()) : Optional.empty();
-        Result<S> result = solver.solve(instance, limits, listener);
+        Result<S> result = solver.solve(instance(), limits, listener);
         return () -> document(algorithmName, used, parameters, result);
     }
 
@@ -83,22 +94,22 @@ public record LoadedInstance<I, S>(Problem<I, S> problem, I instance, Settings s
         requireSameOptions(result);
         Claim digest = result.get("instanceDigest");
         Rejection.unless(
-                !digest.isPresent() || digest.text().equals(problem.check().digest(instance)),
+                !digest.isPresent() || digest.text().equals(problem.check().digest(instance())),
                 "it is for another instance");
         return Optional.of(result.get("solution"))
                 .filter(Claim::isPresent)
-                .map(solution -> problem.restore(instance, solution));
+                .map(solution -> problem.restore(instance(), solution));
     }
 
     /** Rejects a JSON result that is of another problem, or was solved under other options than this instance has. */
     public void requireSameOptions(Claim result) {
         result.get("problem").expect(problem.name());
-        Map<String, Object> own = problem.parameters(instance);
+        Map<String, Object> own = problem.parameters(instance());
         for (Option<?> option : problem.options()) {
             Claim recorded = result.get("parameters").get(option.name());
             Object value = own.get(option.name());
             if (value == null
-                    ? recorded.isPresent() && problem.isKeptInInstance(option)
+                    ? recorded.isPresent() && !ReadingOptions.contains(option) && problem.isKeptInInstance(option)
                     : !isSame(option, recorded, value)) {
                 throw recorded.wrong(
                         "is not that of the instance, which has " + (value == null ? "none" : Sheet.text(value)));
@@ -119,7 +130,7 @@ public record LoadedInstance<I, S>(Problem<I, S> problem, I instance, Settings s
                 "evaluate",
                 Optional.empty(),
                 parameters(),
-                evaluator.evaluation().of(instance, settings, limits));
+                evaluator.evaluation().of(instance(), settings, limits));
     }
 
     public Model export(String algorithmName, Backend backend, Limits limits, Consumer<String> notes) {
@@ -131,7 +142,7 @@ public record LoadedInstance<I, S>(Problem<I, S> problem, I instance, Settings s
                 .exporter()
                 .orElseThrow(() -> new InputException(
                         "the algorithm " + algorithmName + " has no model to export; " + Words.suggest("", withModel)))
-                .export(instance, backend, limits, notes);
+                .export(instance(), backend, limits, notes);
     }
 
     private static void addLimits(Map<String, Object> parameters, Limits limits) {
@@ -141,14 +152,17 @@ public record LoadedInstance<I, S>(Problem<I, S> problem, I instance, Settings s
 
     private ResultDocument document(
             String algorithm, Optional<String> backend, Map<String, Object> parameters, Result<S> result) {
-        Optional<Presentation> solution =
-                result.solution().or(result::witness).map(found -> problem.present(instance, found, result));
+        PlannersView view = new PlannersView(reading, problem.options().contains(ReadingOptions.START));
+        Optional<Presentation> solution = result.solution()
+                .or(result::witness)
+                .map(found -> view.present(problem.present(reading, found, result)));
         return new ResultDocument(
                 problem.name(),
-                () -> problem.check().digest(instance),
+                () -> problem.check().digest(instance()),
                 algorithm,
                 backend,
                 parameters,
+                view.input(),
                 result,
                 solution);
     }

@@ -2,6 +2,8 @@ package dev.ballast.internal.problem;
 
 import dev.ballast.data.InputException;
 import dev.ballast.data.internal.Words;
+import dev.ballast.data.internal.time.Durations;
+import dev.ballast.data.internal.time.WorkingCalendar;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -22,9 +24,20 @@ import java.util.function.Function;
  */
 public record Option<T>(
         String name, String label, String description, Function<String, Optional<T>> parser, String expected) {
-    public static final Option<Duration> TIME_LIMIT = decimal(
-                    "time-limit", "SECONDS", "Stop after this long, with the best result so far.", 0, 1_000_000_000)
-            .map(seconds -> Duration.ofNanos(seconds.movePointRight(9).longValue()));
+    public static final Option<Duration> TIME_LIMIT = new Option<>(
+            "time-limit",
+            "SECONDS",
+            "Stop after this long, like 10 or 2min, with the best result so far.",
+            text -> number(
+                            Durations.parse(text)
+                                    .filter(parts -> !text.contains(":"))
+                                    .map(parts -> Durations.seconds(parts, WorkingCalendar::always)
+                                            .toPlainString())
+                                    .orElse(text),
+                            0,
+                            1_000_000_000)
+                    .map(seconds -> Duration.ofNanos(seconds.movePointRight(9).longValue())),
+            "a number from 0 to 1000000000, or a time like 90s or 2min");
     public static final Option<Integer> THREADS = whole("threads", "Threads for one solve (default 1).", 1, 1024);
     public static final Option<Long> SEED = new Option<>(
             "seed",
@@ -38,7 +51,7 @@ public record Option<T>(
     public static final Option<Integer> BUDGET = new Option<>(
             "budget",
             "N",
-            "How many may run long at once; overrides the file's '# budget: N'.",
+            "How many may run long at once, like 3 or 20%; overrides '# budget: N'.",
             text -> Optional.of(text)
                     .filter(digits -> digits.matches("\\d{1,30}"))
                     .map(digits -> new BigInteger(digits)
@@ -106,10 +119,6 @@ public record Option<T>(
 
     Option<T> describedAs(String text) {
         return new Option<>(name, label, text, parser, expected);
-    }
-
-    private <U> Option<U> map(Function<T, U> convert) {
-        return new Option<>(name, label, description, text -> parser.apply(text).map(convert), expected);
     }
 
     private static Optional<BigDecimal> number(String text, long least, long most) {

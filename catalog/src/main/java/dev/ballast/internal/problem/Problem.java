@@ -1,5 +1,6 @@
 package dev.ballast.internal.problem;
 
+import dev.ballast.data.sheet.Reading;
 import dev.ballast.internal.check.Check;
 import dev.ballast.internal.check.Claim;
 import dev.ballast.solver.Limits;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * All that the command line and the experiment runner know of a problem.
@@ -63,7 +65,20 @@ public abstract class Problem<I, S> {
 
     public abstract Generator generator();
 
-    protected abstract I read(Path file, Settings settings, Consumer<String> notes);
+    protected abstract Reading<I> read(Path file, Settings settings, Consumer<String> notes);
+
+    /** Says, for help, which columns or files an instance has. */
+    public abstract String columns();
+
+    /** Returns the settings with whatever they refer to read in, such as a saved plan. */
+    protected Settings resolve(I instance, Settings settings, Consumer<String> notes) {
+        return settings;
+    }
+
+    /** Returns the option of its evaluator that can name a {@link SavedPlan}, if it has one. */
+    public Optional<Option<String>> planOption() {
+        return Optional.empty();
+    }
 
     /** Returns the value in force for each of the options, enough to repeat a run. */
     protected abstract Map<String, Object> parameters(I instance);
@@ -88,9 +103,9 @@ public abstract class Problem<I, S> {
 
     protected abstract Presentation present(I instance, S solution);
 
-    /** Presents the solution of a result, for a problem that also shows how it was found. */
-    protected Presentation present(I instance, S solution, Result<S> result) {
-        return present(instance, solution);
+    /** Presents the solution of a result, for a problem that also shows how it was found or read. */
+    protected Presentation present(Reading<I> reading, S solution, Result<S> result) {
+        return present(reading.instance(), solution);
     }
 
     /** Reads the decision back from the {@code solution} object that {@link #present} wrote, and works the rest out anew. */
@@ -132,6 +147,14 @@ public abstract class Problem<I, S> {
         return options;
     }
 
+    /** Returns them with those that only a command takes, as they are turned into others before the instance is read. */
+    public final List<Option<?>> commandOptions() {
+        return options.contains(ReadingOptions.DEVIATIONS)
+                ? Stream.concat(options.stream(), Stream.of(SizedBudget.HISTORY, SizedBudget.CONFIDENCE))
+                        .toList()
+                : options;
+    }
+
     public final ReportPlan reportPlan() {
         return reportPlan;
     }
@@ -141,11 +164,16 @@ public abstract class Problem<I, S> {
     }
 
     /** Reads an instance. Its notes are held back until it is read, so that a refusal stays one message. */
-    public final LoadedInstance<I, S> open(Path file, Settings settings, Consumer<String> notes) {
+    public final LoadedInstance<I, S> open(Path file, Settings given, Consumer<String> notes) {
         List<String> held = new ArrayList<>();
-        I instance = read(file, settings, held::add);
+        Settings sized = options.contains(Option.BUDGET)
+                ? SizedBudget.resolve(
+                        given, first -> size(read(file, first, note -> {}).instance()), held::add)
+                : given;
+        Reading<I> reading = read(file, sized, held::add);
+        Settings settings = resolve(reading.instance(), sized, held::add);
         held.forEach(notes);
-        return new LoadedInstance<>(this, instance, settings);
+        return new LoadedInstance<>(this, reading, settings);
     }
 
     final Check<I> check() {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param algorithm the algorithm's name
  * @param backend the back end's name, if one was used
  * @param parameters the settings in force
+ * @param input what was read as what, if the instance came from a table
  * @param result the result itself
  * @param solution its solution, in the user's terms
  */
@@ -31,6 +32,7 @@ public record ResultDocument(
         String algorithm,
         Optional<String> backend,
         Map<String, Object> parameters,
+        Optional<Map<String, Object>> input,
         Result<?> result,
         Optional<Presentation> solution) {
     public static final int FORMAT_VERSION = 1;
@@ -47,6 +49,7 @@ public record ResultDocument(
         fields.put("algorithm", algorithm);
         fields.put("backend", backend.orElse(null));
         fields.put("parameters", parameters);
+        input.ifPresent(read -> fields.put("input", read));
         fields.put("status", result.status().toString());
         fields.put("stoppedBy", stoppedBy().orElse(null));
         fields.put("objective", result.objective().map(Rational::toDecimal).orElse(null));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ballast.data.cyclic.CyclicInstance;
 import dev.ballast.data.jobshop.JobShopGenerator;
 import dev.ballast.data.jobshop.JobShopObjective;
+import dev.ballast.data.sheet.Reading;
 import dev.ballast.data.tardiness.TardinessInstance;
 import dev.ballast.data.tardiness.TardinessModel;
 import dev.ballast.internal.catalog.Catalog;
@@ -140,7 +141,7 @@ class ChecksTest {
                             solve(open("tardiness", jobs.withBudget(Math.max(0, jobs.budget() - 1))), "auto");
                     // The promises would give the budget away; older results have none.
                     ((List<?>) ((Map<?, ?>) result.get("solution")).get("jobs"))
-                            .forEach(job -> ((Map<?, ?>) job).remove("promise"));
+                            .forEach(job -> ((Map<?, ?>) job).keySet().removeAll(List.of("promise", "canBeLate")));
                     int[] order = jobs.sequence(Claim.of(result).get("solution").get("sequence").items().stream()
                                     .map(Claim::text)
                                     .toList())
@@ -188,7 +189,8 @@ class ChecksTest {
 
     @SuppressWarnings("unchecked")
     private static LoadedInstance<?, ?> open(String problem, Object instance) {
-        return new LoadedInstance<>((Problem<Object, Object>) Catalog.problem(problem), instance, Settings.NONE);
+        return new LoadedInstance<>(
+                (Problem<Object, Object>) Catalog.problem(problem), Reading.of(instance), Settings.NONE);
     }
 
     private static Map<String, Object> solve(LoadedInstance<?, ?> instance, String algorithm) {

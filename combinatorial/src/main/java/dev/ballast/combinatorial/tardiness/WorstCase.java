@@ -1,5 +1,6 @@
 package dev.ballast.combinatorial.tardiness;
 
+import dev.ballast.combinatorial.internal.tardiness.Requirements;
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import dev.ballast.combinatorial.internal.tardiness.evaluation.GreedyScenario;
 import dev.ballast.combinatorial.internal.tardiness.evaluation.Objective;
@@ -70,6 +71,7 @@ public record WorstCase(long tardiness, Scenario scenario) {
             throw new IllegalArgumentException(
                     "The sequence has " + sequence.size() + " jobs, but the instance has " + instance.size());
         }
+        Requirements.runningFirst(instance, sequence);
         return new TardinessArrays(instance);
     }
 }

@@ -14,7 +14,11 @@ import dev.ballast.data.internal.csv.CsvText;
 import dev.ballast.data.internal.table.Cell;
 import dev.ballast.data.internal.table.Column;
 import dev.ballast.data.internal.table.Magnitudes;
+import dev.ballast.data.internal.table.Row;
+import dev.ballast.data.internal.table.SheetFile;
 import dev.ballast.data.internal.table.Table;
+import dev.ballast.data.sheet.Reading;
+import dev.ballast.data.sheet.SheetOptions;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -30,16 +34,19 @@ import java.util.stream.Stream;
  * is an {@link InputException}.
  */
 public final class CyclicFiles {
-    private static final Column TASK = Column.text("task", "taskname taskid name id job operation step activity");
+    private static final Column TASK =
+            Column.of(Column.Kind.NAME, "task", "taskname taskid name id job operation step activity");
     private static final List<Column> COLUMNS = List.of(
             TASK,
             NOMINAL,
             DEVIATION,
             PREDECESSORS,
+            Column.WORST_CASE,
+            Column.CATEGORY,
             Column.MACHINE.refused(),
             Column.WEIGHT.refused(),
             Column.SETUP.refused(),
-            Column.number("height", "distance tokens").refused(),
+            Column.text("height", "distance tokens").refused(),
             Column.text("successors", "successor").refused(),
             Column.DUE.refused(),
             Column.RELEASE.refused());
@@ -62,8 +69,19 @@ public final class CyclicFiles {
      * @throws InputException if the file cannot be read or does not hold a valid instance
      */
     public static CyclicInstance read(Path file, Consumer<String> notes) {
-        TextFile text = TextFile.read(file, notes);
-        return Dimacs.recognises(text) ? Dimacs.read(text) : readTable(text, notes);
+        return read(file, SheetOptions.none(), notes).instance();
+    }
+
+    /**
+     * Reads a file or a workbook under some options, and says what it read as what.
+     *
+     * @param notes receives one message for each thing that is ignored or guessed
+     * @throws InputException with a line for each fault, if the file cannot be read or does not hold a valid instance
+     */
+    public static Reading<CyclicInstance> read(Path file, SheetOptions options, Consumer<String> notes) {
+        SheetFile sheet = SheetFile.open(file, options, COLUMNS, notes);
+        TextFile text = sheet.text();
+        return sheet.isText() && Dimacs.recognises(text) ? sheet.withoutTable(Dimacs.read(text)) : readTable(sheet);
     }
 
     /**
@@ -111,13 +129,12 @@ public final class CyclicFiles {
         });
     }
 
-    private static CyclicInstance readTable(TextFile text, Consumer<String> notes) {
-        Table table = Table.read(text, COLUMNS, CyclicInstance.MOST_TASKS, notes);
-        table.requireDistinct(TASK);
+    private static Reading<CyclicInstance> readTable(SheetFile sheet) {
+        Table table = Table.read(sheet, COLUMNS, CyclicInstance.MOST_TASKS);
         CyclicInstance.Builder graph = CyclicInstance.builder();
         Map<String, Integer> numbers = new LinkedHashMap<>();
         Magnitudes seen = new Magnitudes();
-        for (Table.Row row : table.rows()) {
+        for (Row row : table.rows()) {
             numbers.put(row.cell(TASK).name(), numbers.size());
             graph.task(row.cell(TASK).name(), row.cell(NOMINAL).duration(), row.durationOrZero(DEVIATION));
             seen.add(row.cell(NOMINAL), row.cell(DEVIATION));
@@ -133,7 +150,7 @@ public final class CyclicFiles {
             }
         }
         CyclicInstance instance = seen.blameFor(graph::build);
-        return table.withBudget(instance, instance::withBudget);
+        return table.reading(table.withBudget(instance, instance::withBudget));
     }
 
     private static void addArc(CyclicInstance.Builder graph, Map<String, Integer> numbers, Cell item, int task) {

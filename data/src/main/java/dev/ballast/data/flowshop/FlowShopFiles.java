@@ -8,7 +8,11 @@ import dev.ballast.data.internal.csv.CsvText;
 import dev.ballast.data.internal.table.Cell;
 import dev.ballast.data.internal.table.Column;
 import dev.ballast.data.internal.table.Magnitudes;
+import dev.ballast.data.internal.table.Row;
+import dev.ballast.data.internal.table.SheetFile;
 import dev.ballast.data.internal.table.Table;
+import dev.ballast.data.sheet.Reading;
+import dev.ballast.data.sheet.SheetOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,19 +28,21 @@ import java.util.stream.Stream;
  */
 public final class FlowShopFiles {
     // Machines may be called anything, so these columns go without their short synonyms.
-    private static final Column JOB =
-            Column.text("job", "jobname jobid jobno name id order orderid item").orElse("orderno");
-    private static final Column RELEASE = Column.number(
-                    "release", "releasedate releaseday releasetime ready readytime earlieststart")
+    private static final Column JOB = Column.of(
+                    Column.Kind.NAME, "job", "jobname jobid jobno name id order orderid item")
+            .orElse("orderno jobcode");
+    private static final Column RELEASE = Column.of(
+                    Column.Kind.OPENING, "release", "releasedate releaseday releasetime ready readytime earlieststart")
             .optional();
     private static final List<Column> COLUMNS = List.of(
             JOB,
             RELEASE,
-            Column.number("due", "duedate dueday duetime dueby deadline").refused(),
-            Column.number("weight", "priority").refused(),
-            Column.number("deviation", "overrun").refused(),
-            Column.number("total", "totaltime totalhours totalminutes sum").refused(),
-            Column.number("quantity", "qty").refused(),
+            Column.STATUS,
+            Column.text("due", "duedate dueday duetime dueby deadline").refused(),
+            Column.text("weight", "priority").refused(),
+            Column.text("deviation", "overrun").refused(),
+            Column.text("total", "totaltime totalhours totalminutes sum").refused(),
+            Column.text("quantity", "qty").refused(),
             Column.text("predecessors", "predecessor dependson").refused(),
             Column.text(
                             "notes",
@@ -67,8 +73,23 @@ public final class FlowShopFiles {
      * @throws InputException if the file cannot be read, or an instance in it is not valid
      */
     public static List<FlowShopInstance> readAll(Path file, Consumer<String> notes) {
-        TextFile text = TextFile.read(file, notes);
-        return BenchmarkShops.recognises(text) ? BenchmarkShops.read(text) : List.of(readTable(text, notes));
+        return readAll(file, SheetOptions.none(), notes).stream()
+                .map(Reading::instance)
+                .toList();
+    }
+
+    /**
+     * Reads all the instances of a file or a workbook under some options, and says what it read as what.
+     *
+     * @param notes receives one message for each thing that is ignored or guessed
+     * @throws InputException with a line for each fault, if the file cannot be read or does not hold a valid instance
+     */
+    public static List<Reading<FlowShopInstance>> readAll(Path file, SheetOptions options, Consumer<String> notes) {
+        SheetFile sheet = SheetFile.open(file, options, COLUMNS, notes);
+        TextFile text = sheet.text();
+        return sheet.isText() && BenchmarkShops.recognises(text)
+                ? BenchmarkShops.read(sheet).stream().map(sheet::withoutTable).toList()
+                : List.of(readTable(sheet));
     }
 
     /**
@@ -80,8 +101,7 @@ public final class FlowShopFiles {
      */
     public static PartialOrder readPrecedences(FlowShopInstance instance, Path file, Consumer<String> notes) {
         List<PartialOrder.Precedence> precedences = new ArrayList<>();
-        for (Table.Row row : Table.read(
-                        TextFile.read(file, notes), List.of(MACHINE, BEFORE, AFTER), MOST_PRECEDENCES, notes)
+        for (Row row : Table.read(file, List.of(MACHINE, BEFORE, AFTER), MOST_PRECEDENCES, notes)
                 .rows()) {
             int before = indexOf(row.cell(BEFORE), instance.jobs(), "job");
             int after = indexOf(row.cell(AFTER), instance.jobs(), "job");
@@ -119,9 +139,8 @@ public final class FlowShopFiles {
         });
     }
 
-    private static FlowShopInstance readTable(TextFile text, Consumer<String> notes) {
-        Table table = Table.readWithOwnColumns(text, COLUMNS, FlowShopInstance.MOST_JOBS, notes);
-        table.requireDistinct(JOB);
+    private static Reading<FlowShopInstance> readTable(SheetFile sheet) {
+        Table table = Table.readWithOwnTimes(sheet, COLUMNS, FlowShopInstance.MOST_JOBS);
         List<String> machines = table.ownTitles();
         if (machines.isEmpty()
                 || machines.size() > FlowShopInstance.MOST_MACHINES
@@ -130,20 +149,21 @@ public final class FlowShopFiles {
                     + " columns of times, each named for a machine of its own");
         }
         if (!isNumberedInOrder(machines)) {
-            notes.accept(text.path() + ": these columns are read as machines, in route order: "
-                    + machines.stream().map(Words::brief).collect(Collectors.joining(", ")));
+            sheet.notes()
+                    .accept(sheet.text().path() + ": these columns are read as machines, in route order: "
+                            + machines.stream().map(Words::brief).collect(Collectors.joining(", ")));
         }
         FlowShopInstance.Builder shop = FlowShopInstance.builder(machines);
         Magnitudes seen = new Magnitudes();
-        for (Table.Row row : table.rows()) {
+        for (Row row : table.rows()) {
             shop.job(
                     row.cell(JOB).name(),
                     row.durationOrZero(RELEASE),
-                    row.ownCells().stream().map(Cell::duration).toList());
-            seen.add(row.ownCells().toArray(Cell[]::new));
+                    table.ownCells(row).stream().map(Cell::duration).toList());
+            seen.add(table.ownCells(row).toArray(Cell[]::new));
             seen.add(row.cell(RELEASE));
         }
-        return seen.blameFor(shop::build);
+        return table.reading(seen.blameFor(shop::build));
     }
 
     /** Titles such as M1, M2, M3 leave no doubt that they are machines, nor of their order. */

@@ -29,7 +29,8 @@ public record TextFile(Path path, String text) {
         byte[] bytes = bytes(path);
         if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw new InputException(
-                    path, "this is a workbook or an archive; save the sheet as CSV and give that file");
+                    path,
+                    "this is an old or locked workbook, or an archive; save the sheet as CSV, or as .xlsx without a password");
         }
         String text = decode(path, bytes, notes).replace("\r\n", "\n").replace('\r', '\n');
         if (text.indexOf('\0') >= 0) {

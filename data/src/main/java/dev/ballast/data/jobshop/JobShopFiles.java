@@ -14,7 +14,12 @@ import dev.ballast.data.internal.table.Column;
 import dev.ballast.data.internal.table.InputWarnings;
 import dev.ballast.data.internal.table.Magnitudes;
 import dev.ballast.data.internal.table.OrLibraryShop;
+import dev.ballast.data.internal.table.PlainText;
+import dev.ballast.data.internal.table.Row;
+import dev.ballast.data.internal.table.SheetFile;
 import dev.ballast.data.internal.table.Table;
+import dev.ballast.data.sheet.Reading;
+import dev.ballast.data.sheet.SheetOptions;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -41,6 +46,8 @@ public final class JobShopFiles {
             NOMINAL,
             DEVIATION,
             STEP,
+            Column.WORST_CASE,
+            Column.CATEGORY,
             Column.WEIGHT.refused(),
             Column.DUE.refused(),
             Column.RELEASE.refused(),
@@ -65,8 +72,23 @@ public final class JobShopFiles {
      * @throws InputException if the file cannot be read or does not hold a valid instance
      */
     public static JobShopInstance read(Path file, Consumer<String> notes) {
-        TextFile text = TextFile.read(file, notes);
-        return OrLibraryShop.recognises(text) ? readPlain(text) : readTable(text, notes);
+        return readAll(file, SheetOptions.none(), notes).get(0).instance();
+    }
+
+    /**
+     * Reads all the instances of a file or a workbook under some options, and says what it read as what.
+     *
+     * @param notes receives one message for each thing that is ignored or guessed
+     * @throws InputException with a line for each fault, if the file cannot be read or does not hold a valid instance
+     */
+    public static List<Reading<JobShopInstance>> readAll(Path file, SheetOptions options, Consumer<String> notes) {
+        SheetFile sheet = SheetFile.open(file, options, COLUMNS, notes);
+        TextFile text = sheet.text();
+        return sheet.isText() && OrLibraryShop.recognises(text)
+                ? PlainText.instances(text).stream()
+                        .map(part -> sheet.withoutTable(readPlain(part)))
+                        .toList()
+                : List.of(readTable(sheet));
     }
 
     /**
@@ -88,13 +110,13 @@ public final class JobShopFiles {
         });
     }
 
-    private static JobShopInstance readTable(TextFile text, Consumer<String> notes) {
-        Table table = Table.read(text, COLUMNS, JobShopInstance.MOST_TASKS, notes);
-        List.of(JOB, MACHINE).forEach(new InputWarnings(table.rows(), notes)::lookalikesIn);
+    private static Reading<JobShopInstance> readTable(SheetFile sheet) {
+        Table table = Table.read(sheet, COLUMNS, JobShopInstance.MOST_TASKS);
+        List.of(JOB, MACHINE).forEach(new InputWarnings(table.rows(), sheet.notes())::lookalikesIn);
         JobShopInstance.Builder shop = JobShopInstance.builder();
         Magnitudes seen = new Magnitudes();
         Map<List<String>, Long> lastStep = new HashMap<>();
-        for (Table.Row row : table.rows()) {
+        for (Row row : table.rows()) {
             row.ignoredCells(STEP)
                     .forEach(step -> requireRouteOrder(row.cell(JOB).name(), step, lastStep));
             shop.task(
@@ -105,7 +127,7 @@ public final class JobShopFiles {
             seen.add(row.cell(NOMINAL), row.cell(DEVIATION));
         }
         JobShopInstance instance = seen.blameFor(shop::build);
-        return table.withBudget(instance, instance::withBudget);
+        return table.reading(table.withBudget(instance, instance::withBudget));
     }
 
     /** A sheet that numbers its steps may have been sorted by something else, which would change the routes unseen. */

@@ -9,8 +9,12 @@ import dev.ballast.data.internal.table.Cell;
 import dev.ballast.data.internal.table.Column;
 import dev.ballast.data.internal.table.Magnitudes;
 import dev.ballast.data.internal.table.PlainText;
+import dev.ballast.data.internal.table.Row;
+import dev.ballast.data.internal.table.SheetFile;
 import dev.ballast.data.internal.table.Table;
 import dev.ballast.data.lateness.LatenessInstance.Range;
+import dev.ballast.data.sheet.Reading;
+import dev.ballast.data.sheet.SheetOptions;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,8 +34,8 @@ public final class LatenessFiles {
             String name = exact.name();
             return new Quantity(
                     exact.optional(),
-                    Column.number(name + "_min", "min" + name).optional(),
-                    Column.number(name + "_max", "max" + name).optional());
+                    Column.of(exact.kind(), name + "_min", "min" + name).optional(),
+                    Column.of(exact.kind(), name + "_max", "max" + name).optional());
         }
 
         void requireIn(Table table) {
@@ -41,7 +45,7 @@ public final class LatenessFiles {
             }
         }
 
-        Range read(Table table, Table.Row row, Function<Cell, BigDecimal> value, Magnitudes seen) {
+        Range read(Table table, Row row, Function<Cell, BigDecimal> value, Magnitudes seen) {
             Cell low = row.cell(table.has(exact) ? exact : least);
             Cell high = row.cell(table.has(exact) ? exact : most);
             if (value.apply(low).compareTo(value.apply(high)) > 0) {
@@ -52,14 +56,15 @@ public final class LatenessFiles {
         }
     }
 
-    private static final Quantity RELEASE = Quantity.of(Column.RELEASE);
+    private static final Quantity RELEASE = Quantity.of(Column.RELEASE.orElse(Column.ARRIVALS));
     private static final Quantity PROCESSING =
-            Quantity.of(Column.number("processing", "processingtime duration nominal time p"));
+            Quantity.of(Column.of(Column.Kind.DURATION, "processing", "processingtime duration nominal time p"));
     private static final Quantity DUE = Quantity.of(Column.DUE);
     private static final List<Quantity> QUANTITIES = List.of(RELEASE, PROCESSING, DUE);
     private static final List<Column> COLUMNS = Stream.concat(
                     Stream.of(
                             Column.JOB,
+                            Column.STATUS,
                             Column.WEIGHT.refused(),
                             Column.DEVIATION.refused(),
                             Column.SETUP.refused(),
@@ -87,8 +92,23 @@ public final class LatenessFiles {
      * @throws InputException if the file cannot be read or does not hold a valid instance
      */
     public static LatenessInstance read(Path file, Consumer<String> notes) {
-        TextFile text = TextFile.read(file, notes);
-        return PlainText.opensWithCounts(text) ? readPlain(text) : readTable(text, notes);
+        return readAll(file, SheetOptions.none(), notes).get(0).instance();
+    }
+
+    /**
+     * Reads all the instances of a file or a workbook under some options, and says what it read as what.
+     *
+     * @param notes receives one message for each thing that is ignored or guessed
+     * @throws InputException with a line for each fault, if the file cannot be read or does not hold a valid instance
+     */
+    public static List<Reading<LatenessInstance>> readAll(Path file, SheetOptions options, Consumer<String> notes) {
+        SheetFile sheet = SheetFile.open(file, options, COLUMNS, notes);
+        TextFile text = sheet.text();
+        return sheet.isText() && PlainText.opensWithLabelledCounts(text)
+                ? PlainText.instances(text).stream()
+                        .map(part -> sheet.withoutTable(readPlain(part)))
+                        .toList()
+                : List.of(readTable(sheet));
     }
 
     /**
@@ -119,23 +139,22 @@ public final class LatenessFiles {
         return Stream.of(job.release(), job.processing(), job.due());
     }
 
-    private static LatenessInstance readTable(TextFile text, Consumer<String> notes) {
-        Table table = Table.read(text, COLUMNS, LatenessInstance.MOST_JOBS, notes);
+    private static Reading<LatenessInstance> readTable(SheetFile sheet) {
+        Table table = Table.read(sheet, COLUMNS, LatenessInstance.MOST_JOBS);
         QUANTITIES.forEach(quantity -> quantity.requireIn(table));
-        table.requireDistinct(Column.JOB);
         LatenessInstance.Builder jobs = LatenessInstance.builder();
         Magnitudes seen = new Magnitudes();
-        for (Table.Row row : table.rows()) {
+        for (Row row : table.rows()) {
             Range release = RELEASE.read(table, row, Cell::number, seen);
             Range processing = PROCESSING.read(table, row, Cell::duration, seen);
             Range due = DUE.read(table, row, Cell::number, seen);
             try {
                 jobs.job(row.cell(Column.JOB).name(), release, processing, due);
             } catch (InputException overlap) {
-                throw new InputException(text.path(), row.line(), String.valueOf(overlap.getMessage()));
+                throw new InputException(sheet.text().path(), row.line(), String.valueOf(overlap.getMessage()));
             }
         }
-        return seen.blameFor(jobs::build);
+        return table.reading(seen.blameFor(jobs::build));
     }
 
     private static LatenessInstance readPlain(TextFile text) {

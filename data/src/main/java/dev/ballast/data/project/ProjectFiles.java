@@ -6,7 +6,11 @@ import dev.ballast.data.internal.TextFile;
 import dev.ballast.data.internal.table.Cell;
 import dev.ballast.data.internal.table.Column;
 import dev.ballast.data.internal.table.OrLibraryShop;
+import dev.ballast.data.internal.table.Row;
+import dev.ballast.data.internal.table.SheetFile;
 import dev.ballast.data.internal.table.Table;
+import dev.ballast.data.sheet.Reading;
+import dev.ballast.data.sheet.SheetOptions;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,14 +48,27 @@ public final class ProjectFiles {
      * @throws InputException if the file cannot be read or does not hold a valid project
      */
     public static ProjectInstance read(Path file, Consumer<String> notes) {
-        TextFile text = TextFile.read(file, notes);
+        return read(file, SheetOptions.none(), notes).instance();
+    }
+
+    /**
+     * Reads a file or a workbook under some options, and says what it read as what.
+     *
+     * @param notes receives one message for each thing that is ignored or guessed
+     * @throws InputException with a line for each fault, if the file cannot be read or does not hold a valid instance
+     */
+    public static Reading<ProjectInstance> read(Path file, SheetOptions options, Consumer<String> notes) {
+        SheetFile sheet = SheetFile.open(file, options, ProjectTable.COLUMNS, notes);
+        TextFile text = sheet.text();
         if (Psplib.recognises(text)) {
-            return Psplib.read(text);
+            return sheet.withoutTable(Psplib.read(text));
         }
-        if (Patterson.recognises(text)) {
-            return Patterson.read(text);
+        if (sheet.isText() && Patterson.recognises(text)) {
+            return sheet.withoutTable(Patterson.read(text));
         }
-        return OrLibraryShop.recognises(text) ? readJobShop(text) : ProjectTable.read(text, notes);
+        return sheet.isText() && OrLibraryShop.recognises(text)
+                ? sheet.withoutTable(readJobShop(text))
+                : ProjectTable.read(sheet);
     }
 
     /**
@@ -65,7 +82,7 @@ public final class ProjectFiles {
     public static ProjectPlan readPlan(ProjectInstance project, Path file, Consumer<String> notes) {
         TaskLists tasks = new TaskLists(project.names());
         Map<Precedence, Long> lines = new LinkedHashMap<>();
-        for (Table.Row row : Table.read(TextFile.read(file, notes), List.of(BEFORE, AFTER), MOST_PRECEDENCES, notes)
+        for (Row row : Table.read(file, List.of(BEFORE, AFTER), MOST_PRECEDENCES, notes)
                 .rows()) {
             List<Integer> waiting = tasks.read(row.cell(AFTER), "the later task");
             if (waiting.isEmpty()) {

@@ -8,7 +8,11 @@ import dev.ballast.data.internal.Words;
 import dev.ballast.data.internal.csv.CsvText;
 import dev.ballast.data.internal.table.Cell;
 import dev.ballast.data.internal.table.Column;
+import dev.ballast.data.internal.table.Faults;
+import dev.ballast.data.internal.table.Row;
+import dev.ballast.data.internal.table.SheetFile;
 import dev.ballast.data.internal.table.Table;
+import dev.ballast.data.sheet.Reading;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -21,10 +25,10 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A project as CSV: a row for each task, and a column for each resource that a line {@code # capacity: crew=3} names. */
@@ -32,21 +36,24 @@ final class ProjectTable {
     private static final Pattern CAPACITIES =
             Pattern.compile("(?i)[\\s,;|]*(?:#\\s*capacit(?:y|ies)\\s*[:,;\\s]|capacit(?:y|ies)\\s*:)(.*=.*)");
     private static final String SEPARATORS = "[,;|\t]";
-    private static final Column TASK = Column.text("task", "taskname name job operation step activity activityname")
+    private static final Column TASK = Column.of(
+                    Column.Kind.NAME, "task", "taskname name job operation step activity activityname")
             .orElse("id taskid activityid");
     private static final Column ID = Column.text("id", "taskid activityid").with(Column.Need.IGNORED);
     private static final Column RESOURCE =
             Column.text("resource", "resources resourcenames machine").with(Column.Need.IGNORED);
     private static final Column PREDECESSORS = Column.PREDECESSORS.optional();
-    private static final List<Column> COLUMNS = List.of(
+    static final List<Column> COLUMNS = List.of(
             TASK,
             Column.NOMINAL,
             Column.DEVIATION,
             PREDECESSORS,
             RESOURCE,
+            Column.WORST_CASE,
+            Column.CATEGORY,
             Column.WEIGHT.refused(),
             Column.DUE.refused(),
-            Column.number("release", "releasedate releaseday releasetime earlieststart")
+            Column.of(Column.Kind.OPENING, "release", "releasedate releaseday releasetime earlieststart")
                     .refused(),
             Column.SETUP.refused(),
             Column.text("mode", "modes").refused(),
@@ -58,16 +65,15 @@ final class ProjectTable {
 
     private ProjectTable() {}
 
-    static ProjectInstance read(TextFile text, Consumer<String> notes) {
-        NavigableMap<String, Cell> capacities = capacities(text);
-        Table table = Table.readWithOwnColumns(text, COLUMNS, capacities.keySet(), ProjectInstance.MOST_TASKS, notes);
-        table.requireDistinct(TASK);
+    static Reading<ProjectInstance> read(SheetFile sheet) {
+        NavigableMap<String, Cell> capacities = capacities(sheet.text());
+        Table table = Table.readWithOwnCounts(sheet, COLUMNS, capacities.keySet(), ProjectInstance.MOST_TASKS);
         ProjectDraft draft = new ProjectDraft();
         addResources(draft, table, capacities);
-        for (Table.Row row : table.rows()) {
+        for (Row row : table.rows()) {
             int task = draft.task(row.cell(TASK).name(), row.cell(Column.NOMINAL), row.cell(Column.DEVIATION));
 
-            List<Cell> demands = row.ownCells();
+            List<Cell> demands = table.ownCells(row);
             for (int resource = 0; resource < demands.size(); resource++) {
                 draft.demand(task, resource, demands.get(resource));
             }
@@ -80,14 +86,17 @@ final class ProjectTable {
                     .toList());
         }
         refuseMisplacedColumns(table, lists);
-        for (int task = 0; task < table.rows().size(); task++) {
-            Cell list = table.rows().get(task).cell(PREDECESSORS);
-            for (int before : lists.read(list, "the predecessor")) {
-                draft.precedence(before, task, list);
-            }
-        }
+        Faults faults = new Faults();
+        IntStream.range(0, table.rows().size())
+                .forEach(task -> faults.attempt(() -> {
+                    Cell list = table.rows().get(task).cell(PREDECESSORS);
+                    for (int before : lists.read(list, "the predecessor")) {
+                        draft.precedence(before, task, list);
+                    }
+                }));
+        faults.raise();
         ProjectInstance project = draft.build();
-        return table.withBudget(project, project::withBudget);
+        return table.reading(table.withBudget(project, project::withBudget));
     }
 
     static void write(ProjectInstance project, Path file) {
@@ -178,7 +187,7 @@ final class ProjectTable {
                                 .map(near -> "did you mean " + Words.quote(near) + "? I")
                                 .orElse("i")
                         + "f it is a resource, add a line like '# capacity: " + Words.brief(title)
-                        + "=2' above the header, and otherwise remove it");
+                        + "=2' above the header, and otherwise remove it or give " + Table.ignoring(title));
             }
             if (!titles.add(title)) {
                 throw table.headerFault("the resource " + Words.quote(title) + " has two columns; keep one");

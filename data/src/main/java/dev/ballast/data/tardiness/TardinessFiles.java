@@ -15,7 +15,11 @@ import dev.ballast.data.internal.table.Cell;
 import dev.ballast.data.internal.table.Column;
 import dev.ballast.data.internal.table.Magnitudes;
 import dev.ballast.data.internal.table.PlainText;
+import dev.ballast.data.internal.table.Row;
+import dev.ballast.data.internal.table.SheetFile;
 import dev.ballast.data.internal.table.Table;
+import dev.ballast.data.sheet.Reading;
+import dev.ballast.data.sheet.SheetOptions;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,11 +36,10 @@ import java.util.regex.Pattern;
  * {@code p d}. Any fault is an {@link InputException}.
  */
 public final class TardinessFiles {
-    private static final Column WEIGHT =
-            Column.number("weight", "weights jobweight penalty w").with(Column.Need.ADDED);
-    // Priority 1 is as often the most urgent as the least.
-    private static final Column PRIORITY = Column.number("priority", "priority");
-    private static final Column RELEASE = Column.RELEASE.with(Column.Need.ADDED);
+    private static final Column WEIGHT = Column.of(Column.Kind.AMOUNT, "weight", "weights jobweight penalty w")
+            .with(Column.Need.ADDED);
+
+    private static final Column RELEASE = Column.RELEASE.orElse(Column.ARRIVALS).with(Column.Need.ADDED);
     private static final List<Column> COLUMNS = List.of(
             JOB,
             NOMINAL,
@@ -44,7 +47,11 @@ public final class TardinessFiles {
             DUE,
             WEIGHT,
             RELEASE,
-            PRIORITY.refused(),
+            Column.WORST_CASE,
+            Column.PRIORITY,
+            Column.STATUS,
+            Column.REMAINING,
+            Column.CATEGORY,
             Column.SETUP.refused(),
             Column.PREDECESSORS.refused(),
             Column.MACHINE.with(Column.Need.UNIFORM));
@@ -69,8 +76,21 @@ public final class TardinessFiles {
      * @throws InputException if the file cannot be read or does not hold a valid instance
      */
     public static TardinessInstance read(Path file, Consumer<String> notes) {
-        TextFile text = TextFile.read(file, notes);
-        return PlainText.opensWithCounts(text) ? readPlain(text) : readTable(text, notes);
+        return read(file, SheetOptions.none(), notes).instance();
+    }
+
+    /**
+     * Reads a file or a workbook under some options, and says what it read as what.
+     *
+     * @param notes receives one message for each thing that is ignored or guessed
+     * @throws InputException with a line for each fault, if the file cannot be read or does not hold a valid instance
+     */
+    public static Reading<TardinessInstance> read(Path file, SheetOptions options, Consumer<String> notes) {
+        SheetFile sheet = SheetFile.open(file, options, COLUMNS, notes);
+        TextFile text = sheet.text();
+        return sheet.isText() && PlainText.opensWithCounts(text)
+                ? sheet.withoutTable(readPlain(text))
+                : readTable(sheet);
     }
 
     /**
@@ -157,6 +177,7 @@ public final class TardinessFiles {
         if (instance.hasReleaseDates()) {
             columns.put("release", job -> scale.time(instance.release(job)));
         }
+        instance.running().ifPresent(running -> columns.put("status", job -> job == running ? "running" : ""));
         OutputFiles.write(file, out -> {
             out.write(
                     Budgets.line(instance.hasBudget(), instance::budget) + CsvText.line(List.copyOf(columns.keySet())));
@@ -169,12 +190,11 @@ public final class TardinessFiles {
         });
     }
 
-    private static TardinessInstance readTable(TextFile text, Consumer<String> notes) {
-        Table table = Table.read(text, COLUMNS, TardinessInstance.MOST_JOBS, notes);
-        table.requireDistinct(JOB);
+    private static Reading<TardinessInstance> readTable(SheetFile sheet) {
+        Table table = Table.read(sheet, COLUMNS, TardinessInstance.MOST_JOBS);
         TardinessInstance.Builder jobs = TardinessInstance.builder();
         Magnitudes seen = new Magnitudes();
-        for (Table.Row row : table.rows()) {
+        for (Row row : table.rows()) {
             jobs.job(
                     row.cell(JOB).name(),
                     row.cell(NOMINAL).duration(),
@@ -184,13 +204,17 @@ public final class TardinessFiles {
                     release(row.cell(RELEASE)));
             seen.add(row.cell(NOMINAL), row.cell(DEVIATION), row.cell(DUE), row.cell(WEIGHT), row.cell(RELEASE));
         }
-        boolean weighted = table.has(WEIGHT) || table.has(RELEASE);
+        table.running().ifPresent(row -> jobs.running(row.cell(JOB).name()));
+        boolean weighted = table.running().isPresent()
+                || table.has(WEIGHT)
+                || table.rows().stream()
+                        .anyMatch(row -> release(row.cell(RELEASE)).signum() > 0);
         if (weighted && table.rows().size() > TardinessInstance.MOST_WEIGHTED_JOBS) {
             throw table.headerFault(
                     "with weights or release dates, the limit is " + TardinessInstance.MOST_WEIGHTED_JOBS + " jobs");
         }
         TardinessInstance instance = seen.blameFor(jobs::build);
-        return table.withBudget(instance, instance::withBudget);
+        return table.reading(table.withBudget(instance, instance::withBudget));
     }
 
     private static TardinessInstance readPlain(TextFile text) {

@@ -5,6 +5,7 @@ import dev.ballast.data.Scenario;
 import dev.ballast.data.Sequence;
 import dev.ballast.data.TimeScale;
 import dev.ballast.data.internal.Budgets;
+import dev.ballast.data.internal.NameIndex;
 import dev.ballast.data.internal.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -47,6 +48,7 @@ public final class TardinessInstance {
     private final TimeScale weightScale;
     private final OptionalInt budget;
     private final TardinessModel model;
+    private final OptionalInt running;
 
     private TardinessInstance(Builder builder) {
         names = List.copyOf(builder.names);
@@ -61,6 +63,7 @@ public final class TardinessInstance {
         due = builder.due.stream().mapToLong(scale::ticks).toArray();
         budget = Budgets.initial(Arrays.stream(deviation));
         model = TardinessModel.ADJUSTABLE;
+        running = builder.running;
     }
 
     private TardinessInstance(TardinessInstance jobs, OptionalInt budget, TardinessModel model) {
@@ -74,6 +77,7 @@ public final class TardinessInstance {
         this.weightScale = jobs.weightScale;
         this.budget = budget;
         this.model = model;
+        this.running = jobs.running;
     }
 
     /** Starts an instance with no jobs. The builder takes times in the user's unit. */
@@ -187,6 +191,11 @@ public final class TardinessInstance {
         return new TimeScale(scale.decimals() + weightScale.decimals());
     }
 
+    /** Returns the job that is under way, if one is. It comes first in every sequence. */
+    public OptionalInt running() {
+        return running;
+    }
+
     /** Returns how the worst case is charged; by default {@link TardinessModel#ADJUSTABLE}. */
     public TardinessModel model() {
         return model;
@@ -263,7 +272,19 @@ public final class TardinessInstance {
         private final List<BigDecimal> weight = new ArrayList<>();
         private final List<BigDecimal> release = new ArrayList<>();
 
+        private OptionalInt running = OptionalInt.empty();
+
         private Builder() {}
+
+        /**
+         * Says that a job is under way, so that it comes first in every sequence. Give it only the time that it has left.
+         *
+         * @throws InputException if no job of that name has been added
+         */
+        public Builder running(String name) {
+            running = OptionalInt.of(new NameIndex("job", List.copyOf(names)).of(name));
+            return this;
+        }
 
         /**
          * Adds a job whose times are whole numbers of the user's unit.
@@ -346,7 +367,8 @@ public final class TardinessInstance {
                 throw new InputException("there are " + names.size() + " jobs; give 1 to " + MOST_JOBS);
             }
             TardinessInstance jobs = new TardinessInstance(this);
-            if (jobs.size() > MOST_WEIGHTED_JOBS && (jobs.hasWeights() || jobs.hasReleaseDates())) {
+            if (jobs.size() > MOST_WEIGHTED_JOBS
+                    && (jobs.hasWeights() || jobs.hasReleaseDates() || running.isPresent())) {
                 throw new InputException("there are " + jobs.size()
                         + " jobs; with weights or release dates, give at most " + MOST_WEIGHTED_JOBS);
             }

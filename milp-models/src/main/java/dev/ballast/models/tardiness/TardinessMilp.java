@@ -200,7 +200,8 @@ public final class TardinessMilp implements Solver<TardinessInstance, Sequence> 
         }
     }
 
-    private static void offer(TardinessInstance instance, Sequence sequence, Incumbent<Sequence> incumbent) {
+    private static void offer(TardinessInstance instance, Sequence order, Incumbent<Sequence> incumbent) {
+        Sequence sequence = Sequence.of(new TardinessArrays(instance).withRunningFirst(order.toArray()));
         incumbent.offer(
                 sequence,
                 Separation.value(instance, Timetable.of(instance, sequence).objective(instance)));

@@ -65,4 +65,20 @@ class WeightedMilpTest {
                     .hasMessageEndingWith("cannot handle release dates; use auto or milp");
         }
     }
+
+    @Test
+    void aRunningJobGoesFirst() {
+        Effort.seeds(60).forEach(seed -> {
+            TardinessInstance free = TinyTardiness.drawWeighted(seed, 5, seed % 2 == 0, seed % 3 == 0);
+            int running = seed % free.size();
+            Result<Sequence> result = TardinessMilp.strengthened(Backend.named("cpsat"))
+                    .solve(TinyTardiness.withRunning(free, running), Limits.none());
+            assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
+            assertThat(result.solution().orElseThrow().jobAt(0)).isEqualTo(running);
+            assertThat(result.objective())
+                    .as("seed %d", seed)
+                    .contains(Rational.of(
+                            free.costScale().time(TinyTardiness.optimum(free, order -> order[0] == running))));
+        });
+    }
 }

@@ -6,13 +6,16 @@ import dev.ballast.internal.exhibit.Exhibit;
 import dev.ballast.internal.exhibit.Timeline;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,8 +38,10 @@ public final class Drawing {
     private static final int WIDTH = 900;
     private static final int TITLE_HEIGHT = 30;
     private static final int PNG_SCALE = 2;
+    private static final int TALLEST_SCALED = 5000;
 
     private final JFreeChart chart;
+    private final List<Drawing> below = new ArrayList<>();
     private int height;
 
     /** Finishes a plot in the style that all pictures share. */
@@ -53,6 +58,12 @@ public final class Drawing {
         chart.getLegend().setItemFont(font());
         chart.getLegend().setItemLabelPadding(new RectangleInsets(3, 6, 3, 16));
         chart.getLegend().setPosition(legend);
+    }
+
+    /** Joins panels into one picture, from the top down. */
+    static Drawing stacked(List<Drawing> panels) {
+        panels.get(0).below.addAll(panels.subList(1, panels.size()));
+        return panels.get(0);
     }
 
     static Drawing of(Exhibit.Picture picture) {
@@ -102,9 +113,9 @@ public final class Drawing {
                 }
             });
             SVGGraphics2D canvas = new SVGGraphics2D(context, false);
-            chart.draw(canvas, new Rectangle2D.Double(0, 0, WIDTH, height));
+            draw(canvas);
             Element root = canvas.getRoot();
-            root.setAttribute("viewBox", "0 0 " + WIDTH + " " + height);
+            root.setAttribute("viewBox", "0 0 " + WIDTH + " " + fullHeight());
             root.setAttribute("role", "img");
             root.setAttribute("aria-label", Words.printable(description));
             StringWriter text = new StringWriter();
@@ -115,10 +126,28 @@ public final class Drawing {
         }
     }
 
+    private int fullHeight() {
+        return height + below.stream().mapToInt(panel -> panel.height).sum();
+    }
+
+    private void draw(Graphics2D canvas) {
+        chart.draw(canvas, new Rectangle2D.Double(0, 0, WIDTH, height));
+        int top = height;
+        for (Drawing panel : below) {
+            panel.chart.draw(canvas, new Rectangle2D.Double(0, top, WIDTH, panel.height));
+            top += panel.height;
+        }
+    }
+
     byte[] png() {
         try {
-            return ChartUtils.encodeAsPNG(
-                    chart.createBufferedImage(WIDTH * PNG_SCALE, height * PNG_SCALE, WIDTH, height, null));
+            int scale = fullHeight() > TALLEST_SCALED ? 1 : PNG_SCALE;
+            BufferedImage image = new BufferedImage(WIDTH * scale, fullHeight() * scale, BufferedImage.TYPE_INT_ARGB);
+            Graphics2D canvas = image.createGraphics();
+            canvas.scale(scale, scale);
+            draw(canvas);
+            canvas.dispose();
+            return ChartUtils.encodeAsPNG(image);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

@@ -11,13 +11,16 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
@@ -35,27 +38,60 @@ final class TimelineDrawing extends AbstractXYAnnotation {
     private static final Color EDGE = new Color(0x333333);
     private static final Color LINK = new Color(0xD55E00);
 
-    private final transient Timeline timeline;
+    private static final int PANEL_LANES = 50;
 
-    private TimelineDrawing(Timeline timeline) {
+    private final transient Timeline timeline;
+    private final int first;
+    private final int beyond;
+
+    /** Draws the lanes from the first to just before another. */
+    private TimelineDrawing(Timeline timeline, int first, int beyond) {
         this.timeline = timeline;
+        this.first = first;
+        this.beyond = beyond;
     }
 
     static Drawing of(Timeline timeline) {
         int lanes = timeline.lanes().size();
-        int laneHeight = Math.min(lanes <= 12 ? 36 : lanes <= 40 ? 24 : 16, TALLEST / lanes);
+        int panels = timeline.allowsPanels() && lanes > PANEL_LANES + PANEL_LANES / 5
+                ? (lanes + PANEL_LANES - 1) / PANEL_LANES
+                : 1;
+        return Drawing.stacked(IntStream.range(0, panels)
+                .mapToObj(panel ->
+                        new TimelineDrawing(timeline, panel * lanes / panels, (panel + 1) * lanes / panels).panel())
+                .toList());
+    }
+
+    private Drawing panel() {
+        int lanes = beyond - first;
+        int laneHeight =
+                Math.min(timeline.lanes().size() <= 12 ? 36 : timeline.lanes().size() <= 40 ? 24 : 18, TALLEST / lanes);
         SymbolAxis names =
                 new SymbolAxis(null, timeline.lanes().stream().map(Words::brief).toArray(String[]::new));
         names.setInverted(true);
-        names.setRange(-0.5, lanes - 0.5);
+        names.setTickUnit(new NumberTickUnit(1));
+        names.setRange(first - 0.5, beyond - 0.5);
         names.setGridBandPaint(new Color(0xF3F4F6));
         names.setTickMarksVisible(false);
         names.setTickLabelsVisible(laneHeight >= LEAST_LABELLED);
-        XYPlot plot = new XYPlot(null, timeAxis(timeline), names, null);
+        XYPlot plot = new XYPlot(null, timeAxis(), names, null);
         plot.setRangeGridlinesVisible(false);
-        plot.addAnnotation(new TimelineDrawing(timeline));
+        timeline.calendar().ifPresent(dates -> plot.setDomainGridlinePaint(Color.GRAY));
+        plot.addAnnotation(this);
         plot.setFixedLegendItems(legend(timeline));
         return new Drawing(plot, RectangleEdge.BOTTOM, lanes * laneHeight + MARGINS);
+    }
+
+    private List<Timeline.Bar> bars() {
+        return timeline.bars().stream()
+                .filter(bar -> bar.lane() >= first && bar.lane() < beyond)
+                .toList();
+    }
+
+    private List<Timeline.Mark> marks() {
+        return timeline.marks().stream()
+                .filter(mark -> mark.lane() >= first && mark.lane() < beyond)
+                .toList();
     }
 
     @Override
@@ -70,15 +106,21 @@ final class TimelineDrawing extends AbstractXYAnnotation {
         DoubleUnaryOperator x = value -> time.valueToJava2D(value, area, RectangleEdge.BOTTOM);
         DoubleUnaryOperator y = value -> lanes.valueToJava2D(value, area, RectangleEdge.LEFT);
         canvas.setFont(Drawing.font().deriveFont(11f));
-        for (Timeline.Bar bar : timeline.bars()) {
+        for (Timeline.Bar bar : bars()) {
             double top = bar.lane()
                     + switch (bar.kind().track()) {
                         case WHOLE, UPPER -> -0.36;
                         case LOWER -> 0.02;
                         case MIDDLE -> -0.17;
+                        case LINE -> -0.11;
                     };
-            double height =
-                    y.applyAsDouble(bar.kind().track() == Timeline.Track.WHOLE ? 0.72 : 0.34) - y.applyAsDouble(0);
+            double height = y.applyAsDouble(
+                            switch (bar.kind().track()) {
+                                case WHOLE -> 0.72;
+                                case LINE -> 0.22;
+                                case UPPER, LOWER, MIDDLE -> 0.34;
+                            })
+                    - y.applyAsDouble(0);
             double left = x.applyAsDouble(bar.from());
             drawBar(
                     canvas,
@@ -100,8 +142,8 @@ final class TimelineDrawing extends AbstractXYAnnotation {
                         x.applyAsDouble(link.to()),
                         y.applyAsDouble(link.toLane()))));
         canvas.setStroke(new BasicStroke(1));
-        double size = Math.min(6, area.getHeight() / timeline.lanes().size() / 2);
-        for (Timeline.Mark mark : timeline.marks()) {
+        double size = Math.min(6, area.getHeight() / (beyond - first) / 2);
+        for (Timeline.Mark mark : marks()) {
             Shape diamond = diamond(x.applyAsDouble(mark.at()), y.applyAsDouble(mark.lane()), size);
             canvas.setPaint(Color.BLACK);
             canvas.fill(diamond);
@@ -129,16 +171,24 @@ final class TimelineDrawing extends AbstractXYAnnotation {
         }
     }
 
-    private static NumberAxis timeAxis(Timeline timeline) {
+    /** One of several panels shows the time in which its own work is done, and cuts off what lies outside. */
+    private NumberAxis timeAxis() {
+        boolean whole = beyond - first == timeline.lanes().size();
         DoubleSummaryStatistics span = Stream.of(
-                        timeline.bars().stream().flatMap(bar -> Stream.of(bar.from(), bar.to())),
-                        timeline.marks().stream().map(Timeline.Mark::at),
+                        bars().stream()
+                                .filter(bar -> whole
+                                        || (bar.kind().ink() != Timeline.Ink.PALE
+                                                && bar.kind().track() != Timeline.Track.LINE))
+                                .flatMap(bar -> Stream.of(bar.from(), bar.to())),
+                        marks().stream().filter(mark -> whole).map(Timeline.Mark::at),
                         timeline.rules().stream().map(Timeline.Rule::at),
-                        Stream.of(0.0))
+                        Stream.of(0.0).filter(origin -> whole))
                 .flatMap(times -> times)
                 .collect(Collectors.summarizingDouble(Double::doubleValue));
         double extent = span.getMax() > span.getMin() ? span.getMax() - span.getMin() : 1;
-        NumberAxis axis = new NumberAxis(timeline.axis());
+        NumberAxis axis = timeline.calendar()
+                .<NumberAxis>map(calendar -> new DateTicks(calendar, span.getMin()))
+                .orElseGet(() -> new NumberAxis(timeline.axis()));
         axis.setNumberFormatOverride(Drawing.digits());
         axis.setRange(span.getMin() - 0.015 * extent, span.getMin() + 1.015 * extent);
         return axis;
@@ -180,6 +230,7 @@ final class TimelineDrawing extends AbstractXYAnnotation {
                     case PALE -> 0xE3EEF5;
                     case LIGHT -> 0x9CCFEE;
                     case WARM -> 0xE69F00;
+                    case ALERT -> 0xC1121F;
                     case DARK -> 0x005A8E;
                 });
     }

@@ -6,6 +6,7 @@ import dev.ballast.combinatorial.internal.cyclic.Circuits;
 import dev.ballast.data.cyclic.CyclicFiles;
 import dev.ballast.data.cyclic.CyclicGenerator;
 import dev.ballast.data.cyclic.CyclicInstance;
+import dev.ballast.data.sheet.Reading;
 import dev.ballast.internal.check.Claim;
 import dev.ballast.internal.check.cyclic.CyclicCheck;
 import dev.ballast.internal.json.Fields;
@@ -15,6 +16,7 @@ import dev.ballast.internal.problem.Option;
 import dev.ballast.internal.problem.Overruns;
 import dev.ballast.internal.problem.Presentation;
 import dev.ballast.internal.problem.Problem;
+import dev.ballast.internal.problem.ReadingOptions;
 import dev.ballast.internal.problem.Settings;
 import dev.ballast.models.cyclic.CyclicLp;
 import dev.ballast.solver.Sense;
@@ -23,6 +25,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Robust cyclic scheduling. */
 public final class CyclicProblem extends Problem<CyclicInstance, CyclicSolution> {
@@ -37,7 +40,7 @@ public final class CyclicProblem extends Problem<CyclicInstance, CyclicSolution>
                 "cyclic",
                 "Find the shortest cycle time of repeating tasks that holds in the worst case",
                 Sense.MINIMIZE,
-                List.of(Option.BUDGET),
+                ReadingOptions.with(ReadingOptions.TABLE, Option.BUDGET, ReadingOptions.DEVIATIONS),
                 new CyclicCheck(),
                 CyclicReport.PLAN);
     }
@@ -60,6 +63,11 @@ public final class CyclicProblem extends Problem<CyclicInstance, CyclicSolution>
     }
 
     @Override
+    public String columns() {
+        return "task, nominal, predecessors; and if you like deviation or worst case, category";
+    }
+
+    @Override
     public Generator generator() {
         return new Generator(
                 List.of(
@@ -76,14 +84,17 @@ public final class CyclicProblem extends Problem<CyclicInstance, CyclicSolution>
     }
 
     @Override
-    protected CyclicInstance read(Path file, Settings settings, Consumer<String> notes) {
-        CyclicInstance stored = CyclicFiles.read(file, notes);
-        CyclicInstance instance =
-                settings.get(Option.BUDGET).map(stored::withBudget).orElse(stored);
-        if (!instance.hasBudget()) {
-            throw Overruns.missingBudget(file);
-        }
-        return instance;
+    protected Reading<CyclicInstance> read(Path file, Settings settings, Consumer<String> notes) {
+        return CyclicFiles.read(file, ReadingOptions.in(settings), notes).map(stored -> {
+            CyclicInstance instance =
+                    settings.get(Option.BUDGET).map(stored::withBudget).orElse(stored);
+            if (!instance.hasBudget()) {
+                throw Overruns.missingBudget(file);
+            }
+            Overruns.tellIfCertain(
+                    instance.budget(), IntStream.range(0, instance.size()).mapToLong(instance::deviation), file, notes);
+            return instance;
+        });
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.ballast.data.flowshop.PartialOrder;
 import dev.ballast.data.flowshop.TaillardGenerator;
 import dev.ballast.data.internal.Seeds;
 import dev.ballast.data.internal.csv.CsvText;
+import dev.ballast.data.sheet.Reading;
 import dev.ballast.internal.check.Claim;
 import dev.ballast.internal.check.flowshop.FlowShopCheck;
 import dev.ballast.internal.json.Fields;
@@ -21,6 +22,7 @@ import dev.ballast.internal.problem.Instances;
 import dev.ballast.internal.problem.Option;
 import dev.ballast.internal.problem.Presentation;
 import dev.ballast.internal.problem.Problem;
+import dev.ballast.internal.problem.ReadingOptions;
 import dev.ballast.internal.problem.Settings;
 import dev.ballast.models.flowshop.FlowShopMilp;
 import dev.ballast.models.flowshop.FlowShopSolver;
@@ -64,7 +66,7 @@ public final class FlowShopProblem extends Problem<FlowShopInstance, FlexibleSch
                 "flowshop",
                 "Leave a flow shop the most freedom of order that still meets the deadline",
                 Sense.MAXIMIZE,
-                List.of(DEADLINE, SLACK, INSTANCE, FIRST_JOBS),
+                ReadingOptions.with(ReadingOptions.DATED, DEADLINE, SLACK, INSTANCE, FIRST_JOBS, ReadingOptions.ROWS),
                 new FlowShopCheck(),
                 FlowShopReport.PLAN);
     }
@@ -95,6 +97,11 @@ public final class FlowShopProblem extends Problem<FlowShopInstance, FlexibleSch
     }
 
     @Override
+    public String columns() {
+        return "job, and a column of times for each machine in route order; and if you like release, status";
+    }
+
+    @Override
     public Generator generator() {
         return new Generator(
                 List.of(
@@ -111,17 +118,20 @@ public final class FlowShopProblem extends Problem<FlowShopInstance, FlexibleSch
     }
 
     @Override
-    protected FlowShopInstance read(Path file, Settings settings, Consumer<String> notes) {
+    protected Reading<FlowShopInstance> read(Path file, Settings settings, Consumer<String> notes) {
         if (settings.get(DEADLINE).isPresent() && settings.get(SLACK).isPresent()) {
             throw new InputException("a deadline and a slack are both given; choose one");
         }
-        FlowShopInstance whole =
-                Instances.pick(FlowShopFiles.readAll(file, notes), settings.get(INSTANCE), file, notes);
-        FlowShopInstance shop = settings.get(FIRST_JOBS).map(whole::firstJobs).orElse(whole);
-        return settings.get(DEADLINE)
-                .map(shop::withDeadline)
-                .or(() -> settings.get(SLACK).map(shop::withSlack))
-                .orElse(shop);
+        return Instances.pick(
+                        FlowShopFiles.readAll(file, ReadingOptions.in(settings), notes),
+                        settings.get(INSTANCE),
+                        file,
+                        notes)
+                .map(whole -> settings.get(FIRST_JOBS).map(whole::firstJobs).orElse(whole))
+                .map(shop -> settings.get(DEADLINE)
+                        .map(shop::withDeadline)
+                        .or(() -> settings.get(SLACK).map(shop::withSlack))
+                        .orElse(shop));
     }
 
     @Override
@@ -195,8 +205,10 @@ public final class FlowShopProblem extends Problem<FlowShopInstance, FlexibleSch
     @Override
     public Optional<Analysis> analysis() {
         return Optional.of(new Analysis(
-                "tradeoff", List.of(SLACKS, INSTANCE, FIRST_JOBS), (file, settings, limits, notes) -> {
-                    FlowShopInstance instance = read(file, settings, notes);
+                "tradeoff",
+                ReadingOptions.with(ReadingOptions.DATED, SLACKS, INSTANCE, FIRST_JOBS, ReadingOptions.ROWS),
+                (file, settings, limits, notes) -> {
+                    FlowShopInstance instance = read(file, settings, notes).instance();
                     List<BigDecimal> slacks = CsvText.split(settings.get(SLACKS).orElse("0,1,2,5,10,20")).stream()
                             .map(SLACK::parse)
                             .toList();

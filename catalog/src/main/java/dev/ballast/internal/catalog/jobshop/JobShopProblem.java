@@ -7,16 +7,19 @@ import dev.ballast.data.jobshop.JobShopGenerator;
 import dev.ballast.data.jobshop.JobShopInstance;
 import dev.ballast.data.jobshop.JobShopObjective;
 import dev.ballast.data.jobshop.Shifts;
+import dev.ballast.data.sheet.Reading;
 import dev.ballast.internal.check.Claim;
 import dev.ballast.internal.check.Rejection;
 import dev.ballast.internal.check.jobshop.JobShopCheck;
 import dev.ballast.internal.json.Fields;
 import dev.ballast.internal.problem.Algorithm;
 import dev.ballast.internal.problem.Generator;
+import dev.ballast.internal.problem.Instances;
 import dev.ballast.internal.problem.Option;
 import dev.ballast.internal.problem.Overruns;
 import dev.ballast.internal.problem.Presentation;
 import dev.ballast.internal.problem.Problem;
+import dev.ballast.internal.problem.ReadingOptions;
 import dev.ballast.internal.problem.Settings;
 import dev.ballast.models.internal.jobshop.JobShopMaster;
 import dev.ballast.models.jobshop.JobShopMilp;
@@ -44,12 +47,16 @@ public final class JobShopProblem extends Problem<JobShopInstance, Shifts> {
     private static final Option<Integer> VARYING =
             Option.whole("varying", "How many tasks have a deviation.", 0, JobShopInstance.MOST_TASKS);
 
+    private static final Option<Integer> INSTANCE =
+            Option.whole("instance", "Which of the file's instances, from 1.", 1, 1_000_000);
+
     public JobShopProblem() {
         super(
                 "cyclic-jobshop",
                 "Order repeating jobs on their machines for the best mean or worst-case cycle time",
                 Sense.MINIMIZE,
-                List.of(WIP, OBJECTIVE, Option.BUDGET),
+                ReadingOptions.with(
+                        ReadingOptions.TABLE, WIP, OBJECTIVE, Option.BUDGET, INSTANCE, ReadingOptions.DEVIATIONS),
                 new JobShopCheck(),
                 JobShopReport.PLAN);
     }
@@ -76,6 +83,11 @@ public final class JobShopProblem extends Problem<JobShopInstance, Shifts> {
     }
 
     @Override
+    public String columns() {
+        return "job, machine, nominal, in route order; and if you like deviation or worst case, category";
+    }
+
+    @Override
     public Generator generator() {
         return new Generator(
                 List.of(
@@ -94,9 +106,18 @@ public final class JobShopProblem extends Problem<JobShopInstance, Shifts> {
     }
 
     @Override
-    protected JobShopInstance read(Path file, Settings settings, Consumer<String> notes) {
-        JobShopInstance stored = JobShopFiles.read(file, notes)
-                .withWip(settings.get(WIP).orElse(1))
+    protected Reading<JobShopInstance> read(Path file, Settings settings, Consumer<String> notes) {
+        return Instances.pick(
+                        JobShopFiles.readAll(file, ReadingOptions.in(settings), notes),
+                        settings.get(INSTANCE),
+                        file,
+                        notes)
+                .map(shop -> configured(shop, file, settings, notes));
+    }
+
+    private static JobShopInstance configured(
+            JobShopInstance shop, Path file, Settings settings, Consumer<String> notes) {
+        JobShopInstance stored = shop.withWip(settings.get(WIP).orElse(1))
                 .withObjective(settings.get(OBJECTIVE).orElse(JobShopObjective.MEAN));
         JobShopInstance instance =
                 settings.get(Option.BUDGET).map(stored::withBudget).orElse(stored);
@@ -122,7 +143,7 @@ public final class JobShopProblem extends Problem<JobShopInstance, Shifts> {
 
     @Override
     protected boolean isKeptInInstance(Option<?> option) {
-        return !option.equals(Option.BUDGET);
+        return !option.equals(INSTANCE) && !option.equals(Option.BUDGET);
     }
 
     @Override

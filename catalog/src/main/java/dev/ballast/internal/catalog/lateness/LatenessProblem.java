@@ -8,15 +8,18 @@ import dev.ballast.data.lateness.IntervalStructure;
 import dev.ballast.data.lateness.LatenessFiles;
 import dev.ballast.data.lateness.LatenessGenerator;
 import dev.ballast.data.lateness.LatenessInstance;
+import dev.ballast.data.sheet.Reading;
 import dev.ballast.internal.check.Claim;
 import dev.ballast.internal.check.Rejection;
 import dev.ballast.internal.check.lateness.LatenessCheck;
 import dev.ballast.internal.json.Fields;
 import dev.ballast.internal.problem.Algorithm;
 import dev.ballast.internal.problem.Generator;
+import dev.ballast.internal.problem.Instances;
 import dev.ballast.internal.problem.Option;
 import dev.ballast.internal.problem.Presentation;
 import dev.ballast.internal.problem.Problem;
+import dev.ballast.internal.problem.ReadingOptions;
 import dev.ballast.internal.problem.Settings;
 import dev.ballast.solver.Sense;
 import java.math.BigDecimal;
@@ -45,12 +48,15 @@ public final class LatenessProblem extends Problem<LatenessInstance, DominantSet
             Option.decimal("margin", "M", "The last due date, as a multiple of all the work.", 0, 10);
     private static final List<String> QUARTERS = List.of("0.25", "0.5", "0.75", "1");
 
+    private static final Option<Integer> INSTANCE =
+            Option.whole("instance", "Which of the file's instances, from 1.", 1, 1_000_000);
+
     public LatenessProblem() {
         super(
                 "lateness",
                 "Find many sequences for one machine with release dates, all within the best maximum lateness",
                 Sense.MINIMIZE,
-                List.of(TARGET, DOMINANT),
+                ReadingOptions.with(ReadingOptions.DATED, TARGET, DOMINANT, INSTANCE),
                 new LatenessCheck(),
                 LatenessReport.PLAN);
     }
@@ -66,6 +72,11 @@ public final class LatenessProblem extends Problem<LatenessInstance, DominantSet
                         settings -> settings.get(ALL).orElse(false)
                                 ? LatenessSolver.allStructures()
                                 : LatenessSolver.firstStructure()));
+    }
+
+    @Override
+    public String columns() {
+        return "job, release, processing, due, each alone or as _min and _max; and if you like status";
     }
 
     @Override
@@ -87,12 +98,16 @@ public final class LatenessProblem extends Problem<LatenessInstance, DominantSet
     }
 
     @Override
-    protected LatenessInstance read(Path file, Settings settings, Consumer<String> notes) {
+    protected Reading<LatenessInstance> read(Path file, Settings settings, Consumer<String> notes) {
         if (settings.get(TARGET).isPresent() && settings.get(DOMINANT).orElse(false)) {
             throw new InputException("the dominant set is not tightened, so it takes no target; choose one of the two");
         }
-        LatenessInstance instance = LatenessFiles.read(file, notes);
-        return settings.get(TARGET).map(instance::withTarget).orElse(instance);
+        return Instances.pick(
+                        LatenessFiles.readAll(file, ReadingOptions.in(settings), notes),
+                        settings.get(INSTANCE),
+                        file,
+                        notes)
+                .map(instance -> settings.get(TARGET).map(instance::withTarget).orElse(instance));
     }
 
     @Override

@@ -2,13 +2,17 @@ package dev.ballast.internal.catalog.lateness;
 
 import dev.ballast.combinatorial.lateness.DominantSet;
 import dev.ballast.combinatorial.lateness.LatenessSchedule;
+import dev.ballast.data.lateness.Interval;
 import dev.ballast.data.lateness.LatenessInstance;
 import dev.ballast.internal.exhibit.Sheet;
 import dev.ballast.internal.json.Fields;
 import dev.ballast.internal.problem.Presentation;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Shows a set of sequences job by job. */
 final class LatenessView {
@@ -37,17 +41,25 @@ final class LatenessView {
             job.before().ifPresent(top -> fields.put("before", top));
             jobs.add(fields);
         }
-        List<List<Object>> rows = schedule.sequences().findFirst().orElseThrow().stream()
+        List<String> sequence = schedule.sequences().findFirst().orElseThrow();
+        Map<String, LatenessInstance.Job> given =
+                instance.jobs().stream().collect(Collectors.toMap(LatenessInstance.Job::name, job -> job));
+        List<List<Object>> rows = sequence.stream()
                 .map(schedule::job)
-                .map(job -> List.<Object>of(
-                        job.name(),
-                        job.isTop() ? "yes" : "",
-                        job.after().orElse(""),
-                        job.before().orElse(""),
-                        job.release(),
-                        job.due(),
-                        job.bestLateness(),
-                        job.worstLateness()))
+                .map(job -> {
+                    LatenessInstance.Job own = Objects.requireNonNull(given.get(job.name()));
+                    return List.<Object>of(
+                            job.name(),
+                            job.isTop() ? "yes" : "",
+                            job.after().orElse(""),
+                            job.before().orElse(""),
+                            cell(instance, own.release()),
+                            cell(instance, own.due()),
+                            job.bestLateness(),
+                            job.worstLateness(),
+                            job.release(),
+                            job.due());
+                })
                 .toList();
         String count = set.count().toString();
         String worst = Sheet.text(schedule.worstLateness());
@@ -61,8 +73,9 @@ final class LatenessView {
                                                 + (count.length() - 1)
                                         : count)
                                 + ". The greatest lateness in any of them is " + worst,
+                        "One sequence to run, as in the table: " + String.join(", ", sequence),
                         "Keep the tops in order, and put each other job next to any top between its 'after' and its 'before'.",
-                        "Between two tops, run first by due date the jobs that may not pass the next top, then the rest by release.");
+                        "Between two tops, run first by tightened due date the jobs that may not pass the next top, then the rest by tightened release.");
         return new Presentation(
                 Fields.of(
                         "count",
@@ -72,11 +85,30 @@ final class LatenessView {
                         "tops",
                         schedule.tops(),
                         "jobs",
-                        jobs),
+                        jobs,
+                        "sequence",
+                        sequence),
                 new Sheet(
-                        List.of("job", "top", "after", "before", "release", "due", "best lateness", "worst lateness"),
+                        List.of(
+                                "job",
+                                "top",
+                                "after",
+                                "before",
+                                "release",
+                                "due",
+                                "best lateness",
+                                "worst lateness",
+                                "tightened release",
+                                "tightened due"),
                         rows),
                 remarks,
                 () -> LatenessPicture.of(instance, set));
+    }
+
+    private static Object cell(LatenessInstance instance, Interval times) {
+        BigDecimal from = instance.scale().time(times.from());
+        return times.from() == times.to()
+                ? from
+                : Sheet.text(from) + " to " + Sheet.text(instance.scale().time(times.to()));
     }
 }

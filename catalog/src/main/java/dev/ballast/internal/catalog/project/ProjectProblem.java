@@ -7,6 +7,7 @@ import dev.ballast.data.project.ProjectFiles;
 import dev.ballast.data.project.ProjectGenerator;
 import dev.ballast.data.project.ProjectInstance;
 import dev.ballast.data.project.ProjectPlan;
+import dev.ballast.data.sheet.Reading;
 import dev.ballast.internal.check.Claim;
 import dev.ballast.internal.check.project.ProjectCheck;
 import dev.ballast.internal.json.Fields;
@@ -17,6 +18,7 @@ import dev.ballast.internal.problem.Option;
 import dev.ballast.internal.problem.Overruns;
 import dev.ballast.internal.problem.Presentation;
 import dev.ballast.internal.problem.Problem;
+import dev.ballast.internal.problem.ReadingOptions;
 import dev.ballast.internal.problem.Settings;
 import dev.ballast.models.project.ProjectMilp;
 import dev.ballast.models.project.ProjectRcg;
@@ -63,7 +65,7 @@ public final class ProjectProblem extends Problem<ProjectInstance, ProjectPlan> 
                 "project",
                 "Order a project's tasks on shared resources for the least makespan in the worst case",
                 Sense.MINIMIZE,
-                List.of(Option.BUDGET, DEVIATION),
+                ReadingOptions.with(ReadingOptions.DATED, Option.BUDGET, DEVIATION, ReadingOptions.DEVIATIONS),
                 new ProjectCheck(),
                 ProjectReport.PLAN);
     }
@@ -99,6 +101,11 @@ public final class ProjectProblem extends Problem<ProjectInstance, ProjectPlan> 
     }
 
     @Override
+    public String columns() {
+        return "task, nominal, predecessors, and a column for each resource of '# capacity:'; and if you like deviation or worst case, category";
+    }
+
+    @Override
     public Generator generator() {
         return new Generator(
                 List.of(
@@ -119,17 +126,18 @@ public final class ProjectProblem extends Problem<ProjectInstance, ProjectPlan> 
     }
 
     @Override
-    protected ProjectInstance read(Path file, Settings settings, Consumer<String> notes) {
-        ProjectInstance stored = withDeviations(file, settings, notes);
-        ProjectInstance instance =
-                settings.get(Option.BUDGET).map(stored::withBudget).orElse(stored);
-        if (!instance.hasBudget()) {
-            throw Overruns.missingBudget(file);
-        }
-        if (instance.budget() > 0) {
-            tellIfCertain(instance, file, notes);
-        }
-        return instance;
+    protected Reading<ProjectInstance> read(Path file, Settings settings, Consumer<String> notes) {
+        return withDeviations(file, settings, notes).map(stored -> {
+            ProjectInstance instance =
+                    settings.get(Option.BUDGET).map(stored::withBudget).orElse(stored);
+            if (!instance.hasBudget()) {
+                throw Overruns.missingBudget(file);
+            }
+            if (instance.budget() > 0) {
+                tellIfCertain(instance, file, notes);
+            }
+            return instance;
+        });
     }
 
     @Override
@@ -176,28 +184,34 @@ public final class ProjectProblem extends Problem<ProjectInstance, ProjectPlan> 
 
     @Override
     public Optional<Analysis> analysis() {
-        return Optional.of(new Analysis("tradeoff", List.of(BUDGETS, DEVIATION), (file, settings, limits, notes) -> {
-            ProjectInstance instance = withDeviations(file, settings, notes);
-            List<Integer> budgets = CsvText.split(settings.get(BUDGETS).orElse("0,1,2,3,5,10,all")).stream()
-                    .map(budget ->
-                            budget.equals("all") ? Integer.valueOf(instance.size()) : Option.BUDGET.parse(budget))
-                    .toList();
-            if (budgets.isEmpty()) {
-                throw new InputException("the list of budgets is empty; give some, like 0,1,2");
-            }
-            tellIfCertain(instance, file, notes);
-            // Loading takes a while, which must not come out of the first budget's share.
-            algorithm(Algorithm.DEFAULT).loadHelper(notes);
-            return BudgetTable.of(instance, budgets, limits);
-        }));
+        return Optional.of(new Analysis(
+                "tradeoff",
+                ReadingOptions.with(ReadingOptions.DATED, BUDGETS, DEVIATION, ReadingOptions.DEVIATIONS),
+                (file, settings, limits, notes) -> {
+                    ProjectInstance instance =
+                            withDeviations(file, settings, notes).instance();
+                    List<Integer> budgets = CsvText.split(settings.get(BUDGETS).orElse("0,1,2,3,5,10,all")).stream()
+                            .map(budget -> budget.equals("all")
+                                    ? Integer.valueOf(instance.size())
+                                    : Option.BUDGET.parse(budget))
+                            .toList();
+                    if (budgets.isEmpty()) {
+                        throw new InputException("the list of budgets is empty; give some, like 0,1,2");
+                    }
+                    tellIfCertain(instance, file, notes);
+                    // Loading takes a while, which must not come out of the first budget's share.
+                    algorithm(Algorithm.DEFAULT).loadHelper(notes);
+                    return BudgetTable.of(instance, budgets, limits);
+                }));
     }
 
-    private static ProjectInstance withDeviations(Path file, Settings settings, Consumer<String> notes) {
-        ProjectInstance stored = ProjectFiles.read(file, notes);
-        if (settings.get(DEVIATION).isPresent() && !isCertain(stored)) {
-            notes.accept(file + ": the option 'deviation' replaces the file's own deviations");
-        }
-        return settings.get(DEVIATION).map(stored::withDeviation).orElse(stored);
+    private static Reading<ProjectInstance> withDeviations(Path file, Settings settings, Consumer<String> notes) {
+        return ProjectFiles.read(file, ReadingOptions.in(settings), notes).map(stored -> {
+            if (settings.get(DEVIATION).isPresent() && !isCertain(stored)) {
+                notes.accept(file + ": the option 'deviation' replaces the file's own deviations");
+            }
+            return settings.get(DEVIATION).map(stored::withDeviation).orElse(stored);
+        });
     }
 
     private static boolean isCertain(ProjectInstance instance) {

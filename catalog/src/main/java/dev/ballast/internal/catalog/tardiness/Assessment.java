@@ -2,7 +2,6 @@ package dev.ballast.internal.catalog.tardiness;
 
 import dev.ballast.data.InputException;
 import dev.ballast.data.internal.csv.CsvText;
-import dev.ballast.data.tardiness.TardinessFiles;
 import dev.ballast.data.tardiness.TardinessInstance;
 import dev.ballast.internal.exhibit.Chart;
 import dev.ballast.internal.exhibit.Exhibit;
@@ -10,6 +9,7 @@ import dev.ballast.internal.exhibit.Sheet;
 import dev.ballast.internal.json.Fields;
 import dev.ballast.internal.problem.Analysis;
 import dev.ballast.internal.problem.Option;
+import dev.ballast.internal.problem.ReadingOptions;
 import dev.ballast.internal.problem.Settings;
 import dev.ballast.solver.Limits;
 import java.math.BigDecimal;
@@ -39,9 +39,10 @@ final class Assessment {
 
     static final Analysis ANALYSIS = new Analysis(
             "assess",
-            List.of(BUDGETS, SAMPLES),
-            (file, settings, limits, notes) ->
-                    new Assessment(TardinessFiles.read(file, notes), settings, limits).findings());
+            ReadingOptions.with(TardinessSource.OPTIONS, BUDGETS, SAMPLES),
+            (file, settings, limits, notes) -> new Assessment(
+                            TardinessSource.read(file, settings, notes).instance(), settings, limits)
+                    .findings());
 
     /** A candidate's worst case by budget, and its tardiness in random scenarios. */
     private record Judged(Candidate candidate, Map<Integer, Long> worst, double mean, double percentile) {

@@ -1,6 +1,7 @@
 package dev.ballast.internal.catalog.tardiness;
 
-import dev.ballast.combinatorial.tardiness.Timetable;
+import dev.ballast.combinatorial.tardiness.TardinessSchedule;
+import dev.ballast.data.internal.NameIndex;
 import dev.ballast.data.tardiness.TardinessInstance;
 import dev.ballast.internal.exhibit.Exhibit;
 import dev.ballast.internal.exhibit.Sheet;
@@ -9,58 +10,82 @@ import dev.ballast.internal.exhibit.Timeline.Ink;
 import dev.ballast.internal.exhibit.Timeline.Kind;
 import dev.ballast.internal.exhibit.Timeline.Track;
 import java.util.List;
-import java.util.function.LongToDoubleFunction;
 
-/** A Gantt chart of a sequence at nominal times and in its worst case. */
+/** A Gantt chart of a sequence: at nominal times, and up to each job's promise. Without dates it also shows the worst scenario. */
 final class TardinessPicture {
     private static final Kind NOMINAL = new Kind("Nominal", Ink.LIGHT, Track.UPPER);
     private static final Kind WORST = new Kind("Worst case", Ink.DARK, Track.LOWER);
     private static final Kind OVERRUN = new Kind("Overrun", Ink.WARM, Track.LOWER);
-
+    private static final Kind PLANNED = new Kind("Nominal", Ink.DARK, Track.WHOLE);
+    private static final Kind RESERVE = new Kind("Until its promise", Ink.LIGHT, Track.WHOLE);
     private static final Kind UNRELEASED = new Kind("Before its release", Ink.PALE, Track.WHOLE);
+    private static final Kind LATE = new Kind("Can be late (!), from due date to promise", Ink.ALERT, Track.LINE);
 
-    private TardinessPicture() {}
+    private final TardinessInstance instance;
+    private final Timeline timeline;
 
-    static Exhibit of(TardinessInstance instance, Timetable timetable) {
-        LongToDoubleFunction time = ticks -> instance.scale().time(ticks).doubleValue();
-        List<Timetable.Entry> entries = timetable.entries();
-        Timeline timeline = new Timeline(
-                "Time",
-                entries.stream().map(entry -> label(instance, entry.job())).toList());
-        long worst = 0;
-        for (int lane = 0; lane < entries.size(); lane++) {
-            Timetable.Entry entry = entries.get(lane);
-            long nominal = instance.nominal(entry.job());
-            worst = Math.max(worst, instance.release(entry.job()));
-            if (instance.release(entry.job()) > 0) {
-                timeline.bar(UNRELEASED, lane, 0, time.applyAsDouble(instance.release(entry.job())), "");
-            }
-            long end =
-                    worst + instance.duration(entry.job(), timetable.worstCase().scenario());
-            timeline.bar(
-                    NOMINAL,
-                    lane,
-                    time.applyAsDouble(entry.nominalCompletion() - nominal),
-                    time.applyAsDouble(entry.nominalCompletion()),
-                    "");
-            timeline.bar(WORST, lane, time.applyAsDouble(worst), time.applyAsDouble(worst + nominal), "");
-            if (end > worst + nominal) {
-                timeline.bar(OVERRUN, lane, time.applyAsDouble(worst + nominal), time.applyAsDouble(end), "");
-            }
-            timeline.mark("Due date", lane, time.applyAsDouble(entry.due()));
-            worst = end;
-        }
-        return new Exhibit(
-                "gantt",
-                "Nominal times against the worst case, budget " + instance.budget(),
-                "A job is tardy by as much as its bar ends to the right of its due date.",
-                timeline);
+    private TardinessPicture(TardinessInstance instance, List<TardinessSchedule.Job> jobs) {
+        this.instance = instance;
+        this.timeline = new Timeline(
+                "Time", jobs.stream().map(job -> label(instance, job)).toList());
     }
 
-    private static String label(TardinessInstance instance, int job) {
-        String name = instance.names().get(job);
-        return instance.hasWeights()
-                ? Sheet.text(instance.weightScale().time(instance.weight(job))) + " × " + name
-                : name;
+    static Exhibit of(TardinessInstance instance, TardinessSchedule schedule, boolean dated) {
+        TardinessPicture picture = new TardinessPicture(instance, schedule.jobs());
+        picture.draw(schedule.jobs(), dated);
+        return new Exhibit(
+                "gantt",
+                (dated ? "The plan and its promises" : "Nominal times against the worst case") + ", budget "
+                        + instance.budget(),
+                "A job is tardy by as much as its bar ends to the right of its due date.",
+                picture.timeline);
+    }
+
+    private void draw(List<TardinessSchedule.Job> jobs, boolean dated) {
+        timeline.allowPanels();
+        NameIndex numbers = new NameIndex("job", instance.names());
+        double begin = jobs.stream()
+                .mapToDouble(job -> job.release().doubleValue())
+                .min()
+                .orElse(0);
+        double worst = 0;
+        for (int lane = 0; lane < jobs.size(); lane++) {
+            TardinessSchedule.Job job = jobs.get(lane);
+            double start = job.nominalStart().doubleValue();
+            double end = job.nominalCompletion().doubleValue();
+            if (job.release().doubleValue() > begin) {
+                timeline.bar(UNRELEASED, lane, begin, job.release().doubleValue(), "");
+            }
+            timeline.bar(dated ? PLANNED : NOMINAL, lane, start, end, "");
+            if (!dated) {
+                double overrun = job.runsLong()
+                        ? instance.scale()
+                                .time(instance.deviation(numbers.of(job.name())))
+                                .doubleValue()
+                        : 0;
+                worst = drawWorstCase(lane, Math.max(worst, job.release().doubleValue()), end - start, overrun);
+            } else if (job.promise().doubleValue() > end) {
+                timeline.bar(RESERVE, lane, end, job.promise().doubleValue(), "");
+            }
+            if (TardinessView.canBeLate(job)) {
+                timeline.bar(LATE, lane, job.due().doubleValue(), job.promise().doubleValue(), "");
+            }
+            timeline.mark("Due date", lane, job.due().doubleValue());
+        }
+    }
+
+    /** Returns the job's end in that scenario. */
+    private double drawWorstCase(int lane, double start, double nominal, double overrun) {
+        timeline.bar(WORST, lane, start, start + nominal, "");
+        if (overrun > 0) {
+            timeline.bar(OVERRUN, lane, start + nominal, start + nominal + overrun, "");
+        }
+        return start + nominal + overrun;
+    }
+
+    private static String label(TardinessInstance instance, TardinessSchedule.Job job) {
+        return (TardinessView.canBeLate(job) ? "! " : "")
+                + (instance.hasWeights() ? Sheet.text(job.weight()) + " × " : "")
+                + job.name();
     }
 }

@@ -5,6 +5,7 @@ import dev.ballast.combinatorial.tardiness.TardinessSchedule;
 import dev.ballast.combinatorial.tardiness.TardinessSolver;
 import dev.ballast.data.Sequence;
 import dev.ballast.data.internal.csv.CsvText;
+import dev.ballast.data.sheet.Reading;
 import dev.ballast.data.tardiness.TardinessFiles;
 import dev.ballast.data.tardiness.TardinessGenerator;
 import dev.ballast.data.tardiness.TardinessInstance;
@@ -19,6 +20,7 @@ import dev.ballast.internal.problem.Option;
 import dev.ballast.internal.problem.Overruns;
 import dev.ballast.internal.problem.Presentation;
 import dev.ballast.internal.problem.Problem;
+import dev.ballast.internal.problem.ReadingOptions;
 import dev.ballast.internal.problem.Settings;
 import dev.ballast.models.tardiness.Separation;
 import dev.ballast.models.tardiness.TardinessMilp;
@@ -26,6 +28,7 @@ import dev.ballast.solver.Incumbent;
 import dev.ballast.solver.Limits;
 import dev.ballast.solver.ProgressListener;
 import dev.ballast.solver.Rational;
+import dev.ballast.solver.Result;
 import dev.ballast.solver.Sense;
 import dev.ballast.solver.Statistics;
 import dev.ballast.solver.milp.Backend;
@@ -36,6 +39,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Robust total tardiness. */
 public final class TardinessProblem extends Problem<TardinessInstance, Sequence> {
@@ -43,7 +47,6 @@ public final class TardinessProblem extends Problem<TardinessInstance, Sequence>
             Option.choice("model", "Charge one worst scenario (default), or each job its own.", TardinessModel.class);
     private static final Option<Separation> ADVERSARY =
             Option.choice("adversary", "How a MILP finds its next scenario (default fast).", Separation.class);
-    private static final Option<String> SEQUENCE = Option.text("sequence", "A,B,C", "Give every job's name, in order.");
 
     private static final Option<Integer> JOBS =
             Option.whole("jobs", "Give the number of jobs.", 1, TardinessInstance.MOST_JOBS);
@@ -62,7 +65,7 @@ public final class TardinessProblem extends Problem<TardinessInstance, Sequence>
                 "tardiness",
                 "Order jobs on one machine for the least total tardiness in the worst case",
                 Sense.MINIMIZE,
-                List.of(Option.BUDGET, MODEL, TardinessSource.JOBS, TardinessSource.INSTANCE),
+                ReadingOptions.with(TardinessSource.OPTIONS, Option.BUDGET, MODEL),
                 new TardinessCheck(),
                 TardinessReport.PLAN);
     }
@@ -70,7 +73,12 @@ public final class TardinessProblem extends Problem<TardinessInstance, Sequence>
     @Override
     public List<Algorithm<TardinessInstance, Sequence>> algorithms() {
         return List.of(
-                Algorithm.of("auto", "The fastest exact method", new TardinessSolver()),
+                Algorithm.of(
+                        "auto",
+                        "The fastest exact method",
+                        List.of(GivenSequence.INITIAL),
+                        settings -> GivenSequence.starting(
+                                new TardinessSolver(), new TardinessSolver()::startingFrom, settings)),
                 milp("seq1", "Sequence-position MILP with dominance", TardinessMilp::seq1),
                 milp("seq2", "Sequence-position MILP", TardinessMilp::seq2),
                 milp("lin1", "Linear ordering MILP with dominance", TardinessMilp::lin1),
@@ -81,6 +89,11 @@ public final class TardinessProblem extends Problem<TardinessInstance, Sequence>
                         TardinessMilp::strengthened),
                 Algorithm.of("bb1", "Branch-and-bound, depth first", TardinessBranchAndBound.depthFirst()),
                 Algorithm.of("bb2", "Branch-and-bound, best bound first", TardinessBranchAndBound.bestBound()));
+    }
+
+    @Override
+    public String columns() {
+        return "job, nominal, due; and if you like deviation or worst case, weight or priority, release, status, remaining, category";
     }
 
     @Override
@@ -109,14 +122,27 @@ public final class TardinessProblem extends Problem<TardinessInstance, Sequence>
     }
 
     @Override
-    protected TardinessInstance read(Path file, Settings settings, Consumer<String> notes) {
-        TardinessInstance stored = TardinessSource.read(file, settings, notes);
-        TardinessInstance instance =
-                settings.get(Option.BUDGET).map(stored::withBudget).orElse(stored);
-        if (!instance.hasBudget()) {
-            throw Overruns.missingBudget(file);
-        }
-        return settings.get(MODEL).map(instance::withModel).orElse(instance);
+    protected Reading<TardinessInstance> read(Path file, Settings settings, Consumer<String> notes) {
+        return TardinessSource.read(file, settings, notes).map(stored -> {
+            TardinessInstance instance =
+                    settings.get(Option.BUDGET).map(stored::withBudget).orElse(stored);
+            if (!instance.hasBudget()) {
+                throw Overruns.missingBudget(file);
+            }
+            Overruns.tellIfCertain(
+                    instance.budget(), IntStream.range(0, instance.size()).mapToLong(instance::deviation), file, notes);
+            return settings.get(MODEL).map(instance::withModel).orElse(instance);
+        });
+    }
+
+    @Override
+    protected Settings resolve(TardinessInstance instance, Settings settings, Consumer<String> notes) {
+        return GivenSequence.resolve(instance, settings, notes);
+    }
+
+    @Override
+    public Optional<Option<String>> planOption() {
+        return Optional.of(GivenSequence.SEQUENCE);
     }
 
     @Override
@@ -136,7 +162,13 @@ public final class TardinessProblem extends Problem<TardinessInstance, Sequence>
 
     @Override
     protected Presentation present(TardinessInstance instance, Sequence sequence) {
-        return TardinessView.of(instance, sequence);
+        return TardinessView.of(instance, sequence, false);
+    }
+
+    @Override
+    protected Presentation present(Reading<TardinessInstance> reading, Sequence sequence, Result<Sequence> result) {
+        return TardinessView.of(
+                reading.instance(), sequence, reading.startOf(BigDecimal.ZERO).isPresent());
     }
 
     @Override
@@ -147,10 +179,10 @@ public final class TardinessProblem extends Problem<TardinessInstance, Sequence>
 
     @Override
     public Optional<Evaluator<TardinessInstance, Sequence>> evaluator() {
-        return Optional.of(new Evaluator<>(List.of(SEQUENCE), (instance, settings) -> {
+        return Optional.of(new Evaluator<>(List.of(GivenSequence.SEQUENCE), (instance, settings) -> {
             Incumbent<Sequence> given =
                     new Incumbent<>(sense(instance), Limits.none().start(), ProgressListener.SILENT);
-            Sequence sequence = instance.sequence(CsvText.split(settings.require(SEQUENCE)));
+            Sequence sequence = instance.sequence(CsvText.split(settings.require(GivenSequence.SEQUENCE)));
             given.offer(
                     sequence,
                     Rational.of(TardinessSchedule.of(instance, sequence).objective()));
@@ -168,9 +200,12 @@ public final class TardinessProblem extends Problem<TardinessInstance, Sequence>
         return Algorithm.onBackend(
                 name,
                 description,
-                List.of(ADVERSARY),
-                (backend, settings) -> variant.apply(backend)
-                        .withSeparation(settings.get(ADVERSARY).orElse(Separation.FAST)),
+                name.equals("milp") ? List.of(ADVERSARY, GivenSequence.INITIAL) : List.of(ADVERSARY),
+                (backend, settings) -> {
+                    TardinessMilp milp = variant.apply(backend)
+                            .withSeparation(settings.get(ADVERSARY).orElse(Separation.FAST));
+                    return name.equals("milp") ? GivenSequence.starting(milp, milp::startingFrom, settings) : milp;
+                },
                 (instance, backend, limits, notes) -> {
                     if (instance.costScale().decimals() > 0) {
                         notes.accept("the model counts " + (instance.hasWeights() ? "weighted " : "")

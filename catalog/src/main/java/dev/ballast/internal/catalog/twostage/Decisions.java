@@ -1,7 +1,6 @@
 package dev.ballast.internal.catalog.twostage;
 
 import dev.ballast.data.InputException;
-import dev.ballast.data.internal.TextFile;
 import dev.ballast.data.internal.Words;
 import dev.ballast.data.internal.table.Column;
 import dev.ballast.data.internal.table.Table;
@@ -56,13 +55,7 @@ final class Decisions {
             Stream.of(given.split(",(?![^\\[(]*[\\])])", -1)).forEach(decision::addPair);
             model.first().variables().forEach(variable -> decision.values.putIfAbsent(variable, 0.0));
         } else {
-            Table.read(
-                            TextFile.read(Path.of(given), note -> {}),
-                            List.of(STAGE, VARIABLE, VALUE),
-                            MOST_ROWS,
-                            note -> {})
-                    .rows()
-                    .stream()
+            Table.read(Path.of(given), List.of(STAGE, VARIABLE, VALUE), MOST_ROWS, note -> {}).rows().stream()
                     .filter(row ->
                             row.cell(STAGE).isEmpty() || row.cell(STAGE).text().equals(TwoStageView.DECISION))
                     .forEach(row -> decision.add(

@@ -1,6 +1,7 @@
 package dev.ballast.internal.catalog.twostage;
 
 import dev.ballast.data.InputException;
+import dev.ballast.data.sheet.Reading;
 import dev.ballast.internal.check.Claim;
 import dev.ballast.internal.check.twostage.TwoStageCheck;
 import dev.ballast.internal.json.Fields;
@@ -90,6 +91,11 @@ public final class TwoStageProblem extends Problem<TwoStageModel, TwoStageSoluti
     }
 
     @Override
+    public String columns() {
+        return "none; FILE is a model in MPS or LP format";
+    }
+
+    @Override
     public Generator generator() {
         return new Generator(
                 List.of(
@@ -118,7 +124,7 @@ public final class TwoStageProblem extends Problem<TwoStageModel, TwoStageSoluti
     }
 
     @Override
-    protected TwoStageModel read(Path file, Settings settings, Consumer<String> notes) {
+    protected Reading<TwoStageModel> read(Path file, Settings settings, Consumer<String> notes) {
         List<String> sets = Stream.of(UNC, BUDGET, SCENARIOS)
                 .map(Option::name)
                 .filter(settings.values()::containsKey)
@@ -136,7 +142,7 @@ public final class TwoStageProblem extends Problem<TwoStageModel, TwoStageSoluti
                 .orElse(files);
         TwoStageFiles all =
                 settings.get(SCENARIOS).map(Path::of).map(files::withScenarios).orElse(files);
-        return refusing(() -> all.read(notes));
+        return Reading.of(refusing(() -> all.read(notes)));
     }
 
     @Override
@@ -165,7 +171,9 @@ public final class TwoStageProblem extends Problem<TwoStageModel, TwoStageSoluti
     }
 
     @Override
-    protected Presentation present(TwoStageModel model, TwoStageSolution solution, Result<TwoStageSolution> result) {
+    protected Presentation present(
+            Reading<TwoStageModel> reading, TwoStageSolution solution, Result<TwoStageSolution> result) {
+        TwoStageModel model = reading.instance();
         return TwoStageView.of(model, solution, result.statistics(), result.objective());
     }
 

@@ -88,6 +88,15 @@ public final class LatenessCheck implements Check<LatenessInstance> {
         audit.skipped(
                 "each job's best lateness, beyond its being possible; and that no larger set exists, which is not claimed");
         solution.get("worstLateness").expect(worst, scale);
+        if (solution.get("sequence").isPresent()) {
+            long end = Long.MIN_VALUE;
+            for (int number : solution.get("sequence").orderOf(numbers)) {
+                LatenessInstance.Job job = instance.jobs().get(number);
+                end = Math.max(end, job.release().to()) + job.processing().to();
+                Rejection.unless(end - job.due().from() <= worst, "the sequence is later than the worst of the set");
+            }
+            audit.passed("the one sequence that is named keeps within that");
+        }
         boolean misses = worst > instance.target().orElse(Long.MAX_VALUE);
         Rejection.unless(
                 misses == audit.isInfeasible(),

@@ -34,7 +34,11 @@ public final class TardinessCheck implements Check<TardinessInstance> {
                                 scale.time(jobs.due(job)),
                                 jobs.weightScale().time(jobs.weight(job)),
                                 scale.time(jobs.release(job)))
-                        .subList(0, facts));
+                        .subList(0, facts))
+                .map(fact -> jobs.running().stream()
+                                .anyMatch(job -> jobs.names().get(job).equals(fact.get(0)))
+                        ? Stream.concat(fact.stream(), Stream.of("running")).toList()
+                        : fact);
     }
 
     @Override
@@ -44,6 +48,7 @@ public final class TardinessCheck implements Check<TardinessInstance> {
         int[] order = solution.get("sequence").orderOf(numbers).stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
+        Rejection.unless(jobs.running().orElse(order[0]) == order[0], "the running job does not come first");
         audit.passed("the sequence lists each of the " + jobs.size() + " jobs once");
 
         TimeScale scale = jobs.scale();
@@ -70,6 +75,9 @@ public final class TardinessCheck implements Check<TardinessInstance> {
             expectIfPresent(row.get("promise"), latest[position], scale);
             expectIfPresent(row.get("release"), jobs.release(order[position]), scale);
             expectIfPresent(row.get("weight"), jobs.weight(order[position]), jobs.weightScale());
+            if (row.get("canBeLate").isPresent()) {
+                row.get("canBeLate").expect(String.valueOf(latest[position] > due));
+            }
             row.get("runsLong").expect(String.valueOf(runningLong.contains(order[position])));
         }
         audit.passed("each job's ends and tardiness, and the objective as their sum");

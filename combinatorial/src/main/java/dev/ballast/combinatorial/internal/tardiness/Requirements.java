@@ -2,17 +2,32 @@ package dev.ballast.combinatorial.internal.tardiness;
 
 import dev.ballast.data.InputException;
 import dev.ballast.data.Sequence;
+import dev.ballast.data.internal.Words;
 import dev.ballast.data.tardiness.TardinessInstance;
 
 /** What the algorithms ask of an instance. */
 public final class Requirements {
     private Requirements() {}
 
+    public static void runningFirst(TardinessInstance instance, Sequence sequence) {
+        instance.running().ifPresent(job -> {
+            if (sequence.jobAt(0) != job) {
+                throw new InputException(
+                        "the job " + Words.quote(instance.names().get(job)) + " is running, so it must come first");
+            }
+        });
+    }
+
     /** The paper's rules and bounds are false with weights or release dates. */
     public static void plain(TardinessInstance instance, String algorithm) {
-        if (instance.hasWeights() || instance.hasReleaseDates()) {
+        if (instance.hasWeights()
+                || instance.hasReleaseDates()
+                || instance.running().isPresent()) {
             throw new InputException("the algorithm " + algorithm + " cannot handle "
-                    + (instance.hasWeights() ? "weights" : "release dates") + "; use auto or milp");
+                    + (instance.hasWeights()
+                            ? "weights"
+                            : instance.hasReleaseDates() ? "release dates" : "a running job")
+                    + "; use auto or milp");
         }
     }
 

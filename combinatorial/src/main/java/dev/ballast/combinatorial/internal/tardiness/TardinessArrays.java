@@ -30,6 +30,9 @@ public final class TardinessArrays {
     /** What a cost of 1 is on the instance's {@linkplain TardinessInstance#costScale scale}. */
     public final long costUnit;
 
+    /** The job that must come first, or -1. The others are released no sooner than it can end. */
+    public final int running;
+
     public final boolean hasReleases;
     /** Whether all weights are 1 and all jobs are released at once, as in the paper. */
     public final boolean isPlain;
@@ -44,13 +47,21 @@ public final class TardinessArrays {
                 column(instance, instance::deviation),
                 column(instance, instance::due),
                 column(instance, instance::weight),
-                column(instance, instance::release),
+                releases(instance),
+                instance.running().orElse(-1),
                 instance.budget(),
                 instance.model() == TardinessModel.STATIC);
     }
 
     private TardinessArrays(
-            long[] nominal, long[] deviation, long[] due, long[] weight, long[] release, int budget, boolean isStatic) {
+            long[] nominal,
+            long[] deviation,
+            long[] due,
+            long[] weight,
+            long[] release,
+            int running,
+            int budget,
+            boolean isStatic) {
         long divisor = Math.max(
                 1,
                 Arrays.stream(weight)
@@ -61,7 +72,8 @@ public final class TardinessArrays {
         this.costUnit = divisor;
         this.weight = Arrays.stream(weight).map(value -> value / divisor).toArray();
         this.release = release;
-        this.hasReleases = Arrays.stream(release).anyMatch(time -> time > 0);
+        this.running = running;
+        this.hasReleases = running >= 0 || Arrays.stream(release).anyMatch(time -> time > 0);
         this.isPlain = !hasReleases && Arrays.stream(weight).allMatch(value -> value == divisor);
         this.size = nominal.length;
         this.budget = Math.min(budget, (int)
@@ -90,12 +102,42 @@ public final class TardinessArrays {
                 pick.apply(due),
                 pick.apply(weight),
                 pick.apply(release),
+                IntStream.range(0, size)
+                        .filter(job -> order[job] == running)
+                        .findFirst()
+                        .orElse(-1),
                 budget,
                 isStatic);
     }
 
+    /** Counts time from the first release. Costs stay the same, and jobs that are all released together have no release dates then. */
+    public TardinessArrays fromFirstRelease() {
+        long first = Arrays.stream(release).min().orElse(0);
+        UnaryOperator<long[]> shift =
+                times -> Arrays.stream(times).map(time -> time - first).toArray();
+        long[] weights = Arrays.stream(weight).map(value -> value * costUnit).toArray();
+        return first == 0
+                ? this
+                : new TardinessArrays(
+                        nominal, deviation, shift.apply(due), weights, shift.apply(release), running, budget, isStatic);
+    }
+
     public TardinessArrays withDueDates(long[] dates) {
-        return new TardinessArrays(nominal, deviation, dates, weight, release, budget, isStatic);
+        return new TardinessArrays(nominal, deviation, dates, weight, release, running, budget, isStatic);
+    }
+
+    /** Returns the order with the running job, if there is one, moved to the front. */
+    public int[] withRunningFirst(int[] order) {
+        return running < 0 || order[0] == running
+                ? order
+                : IntStream.concat(IntStream.of(running), Arrays.stream(order).filter(job -> job != running))
+                        .toArray();
+    }
+
+    private static long[] releases(TardinessInstance instance) {
+        int running = instance.running().orElse(-1);
+        long free = running < 0 ? 0 : instance.release(running) + instance.nominal(running);
+        return column(instance, job -> job == running ? instance.release(job) : Math.max(free, instance.release(job)));
     }
 
     private static long[] column(TardinessInstance instance, IntToLongFunction value) {

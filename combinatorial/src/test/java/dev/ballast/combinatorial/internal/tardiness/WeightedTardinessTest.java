@@ -236,4 +236,20 @@ class WeightedTardinessTest {
                     }
                 });
     }
+
+    @Test
+    void aRunningJobGoesFirst() {
+        Effort.seeds(400).forEach(seed -> {
+            TardinessInstance free = TinyTardiness.drawWeighted(seed, 6, seed % 2 == 0, seed % 3 == 0);
+            int running = seed % free.size();
+            Result<Sequence> result =
+                    new TardinessSolver().solve(TinyTardiness.withRunning(free, running), Limits.none());
+            assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
+            assertThat(result.solution().orElseThrow().jobAt(0)).isEqualTo(running);
+            assertThat(result.objective())
+                    .as("seed %d", seed)
+                    .contains(Rational.of(
+                            free.costScale().time(TinyTardiness.optimum(free, order -> order[0] == running))));
+        });
+    }
 }

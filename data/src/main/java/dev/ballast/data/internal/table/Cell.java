@@ -4,6 +4,7 @@ import dev.ballast.data.InputException;
 import dev.ballast.data.TimeScale;
 import dev.ballast.data.internal.Words;
 import dev.ballast.data.internal.csv.CsvText;
+import dev.ballast.data.internal.xlsx.Worksheet;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Set;
@@ -19,6 +20,7 @@ import java.util.regex.Pattern;
  */
 public record Cell(Path file, long line, String label, String text) {
     private static final int LONGEST_NUMBER = 60;
+    private static final int PLAIN_LENGTH = 10;
     private static final BigDecimal LARGEST = new BigDecimal("1e15");
     private static final Set<String> SHEET_ERRORS =
             Set.of("#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!");
@@ -32,18 +34,50 @@ public record Cell(Path file, long line, String label, String text) {
 
     /** Returns an error that quotes this cell, for example with "is negative". */
     public InputException fault(String what) {
-        return new InputException(file, line, label + " " + Words.quote(text) + " " + what);
+        return new InputException(file, line, Words.printable(label) + " " + Words.quote(text) + " " + what);
     }
 
     boolean isSheetError() {
-        return SHEET_ERRORS.contains(text);
+        return SHEET_ERRORS.contains(text) || text.equals(Worksheet.NO_VALUE);
     }
 
-    public String name() {
+    /** Returns quickly whether some text is a small number in its simplest form, or is empty. */
+    static boolean isPlain(String text) {
+        int point = text.indexOf('.');
+        for (int index = 0; index < text.length(); index++) {
+            if (index != point && (text.charAt(index) < '0' || text.charAt(index) > '9')) {
+                return false;
+            }
+        }
+        return text.length() <= PLAIN_LENGTH && !text.equals(".");
+    }
+
+    boolean isNumber() {
+        return text.length() <= LONGEST_NUMBER
+                && NUMBER.matcher(text.replace('\u2212', '-')).matches();
+    }
+
+    Cell withText(String other) {
+        return new Cell(file, line, label, other);
+    }
+
+    /** Refuses a cell that is empty, or that holds what a spreadsheet shows in place of a value. */
+    void requireValue() {
         requirePresent();
+        if (text.equals(Worksheet.NO_VALUE)) {
+            throw new InputException(
+                    file,
+                    line,
+                    Words.printable(label)
+                            + " is a formula without a stored value; open the workbook in a spreadsheet, and save it again");
+        }
         if (isSheetError()) {
             throw fault("is a spreadsheet's error; mend the formula there, and save again");
         }
+    }
+
+    public String name() {
+        requireValue();
         return CsvText.unguard(text);
     }
 
@@ -89,10 +123,10 @@ public record Cell(Path file, long line, String label, String text) {
         return value.intValue();
     }
 
-    private BigDecimal decimal() {
+    BigDecimal decimal() {
         requirePresent();
         String plain = text.replace('\u2212', '-');
-        if (plain.length() > LONGEST_NUMBER || !NUMBER.matcher(plain).matches()) {
+        if (!isNumber()) {
             throw fault(
                     CALENDAR.matcher(plain).matches()
                             ? "is a date or a clock time; give a number, such as the hours from the start of the plan"
@@ -103,7 +137,7 @@ public record Cell(Path file, long line, String label, String text) {
 
     private void requirePresent() {
         if (isEmpty()) {
-            throw new InputException(file, line, label + " is empty; fill it in or remove the row");
+            throw new InputException(file, line, Words.printable(label) + " is empty; fill it in or remove the row");
         }
     }
 }

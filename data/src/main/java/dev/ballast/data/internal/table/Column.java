@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
  * @param synonyms the other headers that mean it, as {@link #normalize} spells them
  * @param lastResorts headers that mean it only if no other does
  * @param need whether a file must, may or must not have it
- * @param numeric whether it holds numbers
+ * @param kind what it holds
  */
-public record Column(String name, Set<String> synonyms, Set<String> lastResorts, Need need, boolean numeric) {
+public record Column(String name, Set<String> synonyms, Set<String> lastResorts, Need need, Kind kind) {
     /** Whether a file must have a column. */
     public enum Need {
         REQUIRED,
@@ -28,28 +28,62 @@ public record Column(String name, Set<String> synonyms, Set<String> lastResorts,
         REFUSED
     }
 
+    /** What a column holds. */
+    public enum Kind {
+        TEXT,
+        /** Text that differs from row to row. */
+        NAME,
+        /** A number, 0 or more, that is no time. */
+        AMOUNT,
+        DURATION,
+        /** A time at which something may begin. A day alone means its start. */
+        OPENING,
+        /** A time by which something should be over. A day alone means its end. */
+        CLOSING
+    }
+
     private static final Pattern DECORATION = Pattern.compile("[(\\[][^)\\]]{0,20}[)\\]]$|[^\\p{L}\\p{N}]");
 
-    public static final Column JOB =
-            text("job", "jobname jobid jobno name id task order orderid item").orElse("orderno");
-    public static final Column NOMINAL =
-            number("nominal", "nominaltime nominalduration duration processing processingtime time p");
-    public static final Column DEVIATION = number("deviation", "dev maxdeviation overrun maxoverrun delay maxdelay")
+    public static final Column JOB = of(Kind.NAME, "job", "jobname jobid jobno name id task order orderid item")
+            .orElse("orderno ordernumber jobcode jobnumber workorder");
+    public static final Column NOMINAL = of(
+                    Kind.DURATION, "nominal", "nominaltime nominalduration duration processing processingtime time p")
+            .orElse(
+                    "hours minutes durationhours durationminutes durationdays plannedhours estimatedhours plannedduration runtime");
+    public static final Column DEVIATION = of(
+                    Kind.DURATION, "deviation", "dev maxdeviation overrun maxoverrun delay maxdelay")
             .optional();
-    public static final Column DUE = number("due", "duedate dueday duetime dueby deadline d");
+    public static final Column DUE = of(Kind.CLOSING, "due", "duedate dueday duetime dueby deadline d");
     public static final Column RELEASE =
-            number("release", "releasedate releaseday releasetime ready readytime earlieststart r");
-    public static final Column WEIGHT = number("weight", "weights jobweight priority penalty w");
-    public static final Column SETUP = number("setup", "setuptime changeover");
+            of(Kind.OPENING, "release", "releasedate releaseday releasetime ready readytime earlieststart r");
+    public static final Column WEIGHT = of(Kind.AMOUNT, "weight", "weights jobweight priority penalty w");
+    public static final Column SETUP = of(Kind.DURATION, "setup", "setuptime changeover");
     public static final Column MACHINE = text("machine", "machineid resource workcenter workcentre station");
     public static final Column PREDECESSORS = text("predecessors", "predecessor after dependson dependencies preds");
 
-    public static Column text(String name, String synonyms) {
-        return new Column(name, Set.of(synonyms.split(" ")), Set.of(), Need.REQUIRED, false);
+    /** Other words for a release date, where one is read. */
+    public static final String ARRIVALS =
+            "arrival arrivaltime arrivaldate available availablefrom materialavailable materialdate materialready readydate notbefore";
+
+    // The table works these into the columns above, for a reader that lists them.
+    public static final Column WORST_CASE = of(
+                    Kind.DURATION,
+                    "worst case",
+                    "worst max maximum maxduration maxtime worstcaseduration worstcasetime pessimistic")
+            .with(Need.ADDED);
+    public static final Column CATEGORY =
+            text("category", "subcategory type jobtype tasktype family kind").with(Need.IGNORED);
+    public static final Column PRIORITY = text("priority", "prio urgency").with(Need.ADDED);
+    public static final Column STATUS = text("status", "jobstatus orderstatus").with(Need.ADDED);
+    public static final Column REMAINING = of(Kind.DURATION, "remaining", "remainingtime remaininghours timeleft")
+            .with(Need.ADDED);
+
+    public static Column of(Kind kind, String name, String synonyms) {
+        return new Column(name, Set.of(synonyms.split(" ")), Set.of(), Need.REQUIRED, kind);
     }
 
-    public static Column number(String name, String synonyms) {
-        return new Column(name, Set.of(synonyms.split(" ")), Set.of(), Need.REQUIRED, true);
+    public static Column text(String name, String synonyms) {
+        return of(Kind.TEXT, name, synonyms);
     }
 
     public Column optional() {
@@ -61,11 +95,11 @@ public record Column(String name, Set<String> synonyms, Set<String> lastResorts,
     }
 
     public Column with(Need value) {
-        return new Column(name, synonyms, lastResorts, value, numeric);
+        return new Column(name, synonyms, lastResorts, value, kind);
     }
 
     public Column orElse(String headers) {
-        return new Column(name, synonyms, Set.of(headers.split(" ")), need, numeric);
+        return new Column(name, synonyms, Set.of(headers.split(" ")), need, kind);
     }
 
     boolean isSynonym(String header) {
@@ -77,9 +111,12 @@ public record Column(String name, Set<String> synonyms, Set<String> lastResorts,
         return need == Need.REQUIRED || need == Need.OPTIONAL || need == Need.ADDED;
     }
 
-    /** Returns whether its numbers are times, and so share one unit. */
+    boolean isText() {
+        return kind == Kind.TEXT || kind == Kind.NAME;
+    }
+
     boolean isTime() {
-        return numeric && !name.equals(WEIGHT.name());
+        return !isText() && kind != Kind.AMOUNT;
     }
 
     boolean isNamed(String header) {
@@ -92,7 +129,9 @@ public record Column(String name, Set<String> synonyms, Set<String> lastResorts,
 
     /** Takes a header that is already normalized. */
     boolean isSpelled(String plain) {
-        return plain.equals(name.replace("_", "")) || synonyms.contains(plain) || lastResorts.contains(plain);
+        return plain.equals(name.replace("_", "").replace(" ", ""))
+                || synonyms.contains(plain)
+                || lastResorts.contains(plain);
     }
 
     /** Drops case, spaces, punctuation and a unit in brackets: "Due date (h)" becomes "duedate". */

@@ -18,10 +18,10 @@ public final class InputWarnings {
     private static final Pattern SUMMING = Pattern.compile("(?i)\\b(sum|totals?)\\b");
     private static final Pattern COMPACT_DATE = Pattern.compile("20\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
 
-    private final List<Table.Row> rows;
+    private final List<Row> rows;
     private final Consumer<String> notes;
 
-    public InputWarnings(List<Table.Row> rows, Consumer<String> notes) {
+    public InputWarnings(List<Row> rows, Consumer<String> notes) {
         this.rows = rows;
         this.notes = notes;
     }
@@ -55,26 +55,13 @@ public final class InputWarnings {
 
     void datesIn(Column times) {
         if (cells(times).allMatch(cell -> COMPACT_DATE.matcher(cell.text()).matches())) {
-            note(
-                    rows.get(0).cell(times),
-                    "is read as a number; if it is a date, give the time from the start of the plan instead");
+            note(rows.get(0).cell(times), "is read as a number; if it is a date, give a date as --start, and --hours");
         }
     }
 
     static void refuseTotal(Cell name) {
         if (TOTAL.matcher(name.text()).matches()) {
             throw name.fault("looks like a sum of the others; remove it, or rename it if it is not");
-        }
-    }
-
-    /** Refuses a column that can be ignored only if all its cells agree. */
-    static void requireUniform(List<Cell> cells) {
-        for (Cell cell : cells) {
-            if (!cell.text().equalsIgnoreCase(cells.get(0).text())) {
-                throw cell.fault("differs from " + Words.quote(cells.get(0).text()) + " on line "
-                        + cells.get(0).line()
-                        + ", which would change the problem; make a file for each, or remove the column");
-            }
         }
     }
 

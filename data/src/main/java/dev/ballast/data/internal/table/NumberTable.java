@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** A CSV file of numbers under titles that must be spelled exactly, as a model's names are. */
@@ -19,8 +20,9 @@ public final class NumberTable {
         Records records = Records.locate(
                 text,
                 titles.stream()
-                        .map(title -> Column.number(title, Column.normalize(title)))
-                        .toList());
+                        .map(title -> Column.text(title, Column.normalize(title)))
+                        .toList(),
+                Set.of());
         List<Records.Line> lines = records.read(mostRows);
         Records.Line top = lines.get(0);
         List<String> header = top.cells().stream().map(CsvText::unguard).toList();

@@ -35,9 +35,12 @@ public record OrLibraryShop(int machines, List<List<Step>> routes) {
     public static OrLibraryShop read(TextFile text, int mostSteps, int mostMachines) {
         List<PlainText.Line> lines = PlainText.counted(fromCounts(text), mostSteps);
         List<PlainText.Line> jobs = lines.subList(1, lines.size());
-        int machines = lines.get(0)
-                .cell(1, "the number of machines")
-                .whole(1, Math.min(mostMachines, mostSteps / jobs.size()));
+        int machines = lines.get(0).cell(1, "the number of machines").whole(1, mostMachines);
+        if ((long) machines * jobs.size() > mostSteps) {
+            throw lines.get(0)
+                    .fault(jobs.size() + " jobs on " + machines + " machines are more tasks than the limit of "
+                            + mostSteps);
+        }
         return new OrLibraryShop(
                 machines, jobs.stream().map(job -> route(job, machines)).toList());
     }

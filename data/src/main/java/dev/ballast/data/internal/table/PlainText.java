@@ -4,6 +4,8 @@ import dev.ballast.data.InputException;
 import dev.ballast.data.internal.TextFile;
 import dev.ballast.data.internal.Words;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
@@ -13,6 +15,8 @@ import java.util.stream.Stream;
 public final class PlainText {
     // No format has this many on a line, so the rest need not be split to be refused.
     private static final int MOST_WORDS = 10_000;
+    private static final int MOST_INSTANCES = 1000;
+    private static final Pattern NUMERIC = Pattern.compile("[+-]?[.,]?\\d");
     private static final Pattern SPACE = Pattern.compile("[\\s\u00A0]+");
 
     /**
@@ -59,6 +63,48 @@ public final class PlainText {
                         file.path(), number.incrementAndGet(), List.of(SPACE.split(TextFile.trim(line), MOST_WORDS))))
                 .filter(line ->
                         !line.words().get(0).isEmpty() && !line.words().get(0).startsWith("#"));
+    }
+
+    /** Returns whether it opens with counts, perhaps below a label such as {@code first:}. */
+    public static boolean opensWithLabelledCounts(TextFile file) {
+        List<Line> start = lines(file).limit(2).toList();
+        return opensWithCounts(file)
+                || (start.size() == 2
+                        && String.join(" ", start.get(0).words()).matches("[^,;|]+")
+                        && start.get(1).isWholeNumbers()
+                        && start.get(1).words().size() <= 2);
+    }
+
+    /** Splits a file where text is followed by a line of counts, and blanks that text. Each part keeps the numbers of its lines. */
+    public static List<TextFile> instances(TextFile file) {
+        List<StringBuilder> parts = new ArrayList<>();
+        Line label = null;
+        long written = 0;
+        for (Iterator<Line> each = lines(file).iterator(); each.hasNext(); ) {
+            Line line = each.next();
+            boolean counts = line.isWholeNumbers() && line.words().size() <= 2;
+            if (counts && (parts.isEmpty() || label != null)) {
+                if (parts.size() == MOST_INSTANCES) {
+                    throw line.fault("the file has more instances than the limit of " + MOST_INSTANCES);
+                }
+                parts.add(new StringBuilder());
+                written = 0;
+            } else if (parts.isEmpty() || !NUMERIC.matcher(line.words().get(0)).lookingAt()) {
+                label = line;
+                continue;
+            } else if (label != null) {
+                throw label.fault("expected numbers but found " + Words.quote(String.join(" ", label.words())));
+            }
+            label = null;
+            parts.get(parts.size() - 1)
+                    .append("\n".repeat((int) (line.number() - 1 - written)))
+                    .append(String.join(" ", line.words()))
+                    .append('\n');
+            written = line.number();
+        }
+        return parts.stream()
+                .map(part -> new TextFile(file.path(), part.toString()))
+                .toList();
     }
 
     /** Returns whether the file opens with a line of whole numbers, and goes on with numbers, as no CSV table does. */

@@ -1,93 +1,97 @@
 package dev.ballast.data.internal.table;
 
 import dev.ballast.data.InputException;
-import dev.ballast.data.internal.TextFile;
 import dev.ballast.data.internal.Words;
 import dev.ballast.data.internal.csv.CsvText;
+import dev.ballast.data.internal.time.TimeOptions;
+import dev.ballast.data.sheet.Reading;
+import dev.ballast.data.sheet.SheetOptions;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A CSV file as people save it: any usual delimiter, a title above the header, columns in any order, empty rows. */
+/**
+ * A sheet as people save it: any usual delimiter, a title above the header, columns in any order, empty rows, dates and units.
+ * Reading it picks the rows to plan, rewrites their times as plain numbers, and reports all its faults at once.
+ */
 public final class Table {
-    private static final Pattern BUDGET = Pattern.compile(
-            "(?i)[\\s,;|]*(?:#\\s*budget\\s*[:=,;\t]|#\\s*budget\\s(?=\\s*[-\\d])|budget\\s*(?:[:=]|[,;\t](?=\\s*-?\\d)))[\\s,;]*(.*)");
-    private static final Pattern PADDING = Pattern.compile("(?<![\\s,;|])[\\s,;|]+$");
+    /** What a reader makes of the columns that it does not know. */
+    private enum Own {
+        NONE,
+        TIMES,
+        COUNTS
+    }
+
+    private static final int MOST_ROWS_TO_PICK_FROM = 1 << 20;
 
     private final Path file;
+    private final Consumer<String> notes;
+    private final Faults faults = new Faults();
     private final Header header;
+    private final BudgetLine budget;
     private final List<Row> rows = new ArrayList<>();
-    private OptionalInt budget = OptionalInt.empty();
+    private final char delimiter;
+    private SheetOptions options;
     private List<Integer> own = List.of();
+    private Own ownKind = Own.NONE;
+    private Map<Integer, List<String>> dates = Map.of();
+    private Optional<Row> running = Optional.empty();
 
-    private Table(Path file, Header header) {
-        this.file = file;
-        this.header = header;
+    private Table(SheetFile sheet, List<Column> columns, int mostRows) {
+        this.file = sheet.text().path();
+        this.notes = sheet.notes();
+        this.options = OptionLines.inForce(sheet.text(), sheet.given(), notes);
+        this.budget = new BudgetLine(file);
+        Map<String, String> meanings = OptionLists.meanings(options);
+        Records records = Records.locate(sheet.text(), columns, meanings.keySet());
+        List<Records.Line> lines = records.read(
+                options.values().containsKey("where") ? Math.max(mostRows, MOST_ROWS_TO_PICK_FROM) : mostRows);
+        this.delimiter = records.delimiter();
+        this.header = new Header(file, lines.get(0), columns, meanings, faults);
+        List<String> above = records.above();
+        IntStream.range(0, above.size())
+                .forEach(index -> faults.attempt(() -> budget.consider(index + 1L, above.get(index))));
+        lines.subList(1, lines.size()).forEach(line -> faults.attempt(() -> add(line)));
+        requireRows(Integer.MAX_VALUE);
     }
 
     /** Reads a table with at least one row. Unknown columns are ignored with a note. */
-    public static Table read(TextFile text, List<Column> columns, int mostRows, Consumer<String> notes) {
-        return read(text, columns, mostRows, notes, false, Set.of());
+    public static Table read(SheetFile sheet, List<Column> columns, int mostRows) {
+        return new Table(sheet, columns, mostRows).prepared(mostRows);
+    }
+
+    /** Reads a table that takes no options. */
+    public static Table read(Path file, List<Column> columns, int mostRows, Consumer<String> notes) {
+        return read(SheetFile.open(file, SheetOptions.none(), columns, notes), columns, mostRows);
     }
 
     /** Reads a table whose unknown columns are the user's own: times, under titles of their choice. One with no number in it is ignored. */
-    public static Table readWithOwnColumns(TextFile text, List<Column> columns, int mostRows, Consumer<String> notes) {
-        return read(text, columns, mostRows, notes, true, Set.of());
+    public static Table readWithOwnTimes(SheetFile sheet, List<Column> columns, int mostRows) {
+        return new Table(sheet, columns, mostRows).withOwn(Own.TIMES, Set.of()).prepared(mostRows);
     }
 
-    /** Reads a table some of whose own columns are declared elsewhere. Those count whatever they hold, and whatever else their titles could mean. */
-    public static Table readWithOwnColumns(
-            TextFile text, List<Column> columns, Set<String> declared, int mostRows, Consumer<String> notes) {
+    /** Reads a table whose own columns hold counts. Those declared elsewhere are its own whatever they hold, and whatever else their titles could mean. */
+    public static Table readWithOwnCounts(SheetFile sheet, List<Column> columns, Set<String> declared, int mostRows) {
         List<Column> known = columns.stream()
-                .filter(column -> column.isRead() || declared.stream().noneMatch(column::matches))
+                .filter(column -> column.need() == Column.Need.REQUIRED
+                        || column.need() == Column.Need.OPTIONAL
+                        || declared.stream().noneMatch(column::matches))
                 .toList();
-        return read(text, known, mostRows, notes, true, declared);
+        return new Table(sheet, known, mostRows).withOwn(Own.COUNTS, declared).prepared(mostRows);
     }
 
-    private static Table read(
-            TextFile text,
-            List<Column> columns,
-            int mostRows,
-            Consumer<String> notes,
-            boolean withOwn,
-            Set<String> declared) {
-        Records records = Records.locate(text, columns);
-        List<Records.Line> lines = records.read(mostRows);
-        Records.Line top = lines.get(0);
-        Table table = new Table(text.path(), new Header(text.path(), top.number(), top.cells(), columns));
-        List<String> above = records.above();
-        for (int index = 0; index < above.size(); index++) {
-            table.comment(index + 1L, above.get(index));
-        }
-        lines.subList(1, lines.size()).forEach(table::add);
-        if (table.rows.isEmpty()) {
-            throw new InputException(text.path(), top.number(), "there are no rows below the header");
-        }
-        if (withOwn) {
-            List<Integer> descriptive = table.header.othersLike(columns);
-            table.own = table.header.others().stream()
-                    .filter(index ->
-                            declared.contains(CsvText.unguard(top.cells().get(index)))
-                                    || (!descriptive.contains(index) && table.holdsNumbers(index)))
-                    .toList();
-        }
-        InputWarnings doubts = new InputWarnings(table.rows, notes);
-        table.checkNames(columns, doubts);
-        table.checkTimes(columns.stream().filter(Column::numeric).toList(), records.delimiter(), doubts);
-        table.tellOfIgnoredColumns(notes);
-        return table;
+    /** Spells the option that makes a table ignore a column. */
+    public static String ignoring(String title) {
+        return Header.ignoring(title);
     }
 
     public List<String> ownTitles() {
@@ -96,17 +100,22 @@ public final class Table {
                 .toList();
     }
 
-    /** Returns the cells that are not empty, of each titled column that is neither read nor the user's own. */
+    /** Returns a row's cells in the user's own columns. */
+    public List<Cell> ownCells(Row row) {
+        return own.stream().map(row::cell).toList();
+    }
+
+    /** Returns the cells that are not empty, of each titled column that is neither read, nor the user's own, nor mapped to be ignored. */
     public Map<String, List<Cell>> ignoredColumns() {
         Map<String, List<Cell>> columns = new LinkedHashMap<>();
-        header.others().stream()
-                .filter(index -> !own.contains(index))
+        ignored()
+                .filter(index -> !header.isDismissed(index))
                 .forEach(index -> columns.put(header.titles().get(index), column(index)));
         return columns;
     }
 
     public boolean has(Column column) {
-        return header.indexOf(column) >= 0;
+        return header.has(column);
     }
 
     public InputException headerFault(String message) {
@@ -117,50 +126,133 @@ public final class Table {
         return rows;
     }
 
+    /** Returns the row of the job that is under way, for a reader that knows {@link Column#REMAINING}. */
+    public Optional<Row> running() {
+        return running;
+    }
+
     /** Gives an instance the budget of the line {@code # budget: N}, if there is one. */
     public <I> I withBudget(I instance, IntFunction<I> budgeted) {
-        return budget.isPresent() ? budgeted.apply(budget.getAsInt()) : instance;
+        return budget.budget().isPresent() ? budgeted.apply(budget.budget().getAsInt()) : instance;
     }
 
-    /** Checks that a column of names has none twice. */
-    public void requireDistinct(Column column) {
-        Map<String, Long> firstLine = new HashMap<>();
-        for (Row row : rows) {
-            Cell cell = row.cell(column);
-            Long earlier = firstLine.putIfAbsent(cell.name(), cell.line());
-            if (earlier != null) {
-                throw cell.fault("is a duplicate of line " + earlier + "; give each a name of its own");
+    /** Joins an instance to what was read as what. */
+    public <I> Reading<I> reading(I instance) {
+        Map<String, String> meanings = new LinkedHashMap<>();
+        Map<String, List<String>> cells = new LinkedHashMap<>();
+        for (int index = 0; index < header.titles().size(); index++) {
+            int place = index;
+            Optional<Column> column = header.known().stream()
+                    .filter(known -> header.indexOf(known) == place)
+                    .findFirst();
+            String title = CsvText.unguard(header.label(index, "column " + (index + 1)));
+            title = meanings.containsKey(title) ? title + " (column " + (index + 1) + ")" : title;
+            if (own.contains(index)) {
+                meanings.put(title, ownKind == Own.TIMES ? "machine" : "resource");
+            } else if (column.isPresent()
+                    || !header.titles().get(index).isEmpty()
+                    || !column(index).isEmpty()) {
+                meanings.put(title, column.map(Column::name).orElse(Reading.IGNORED));
+                if (dates.containsKey(index)) {
+                    cells.put(title, dates.get(index));
+                } else if (column.map(Column::isText).orElse(true)) {
+                    cells.put(
+                            title,
+                            rows.stream()
+                                    .map(row -> CsvText.unguard(row.text(place)))
+                                    .toList());
+                }
             }
         }
+        return Reading.of(instance, options, meanings, cells);
     }
 
-    private void checkNames(List<Column> columns, InputWarnings doubts) {
-        for (Column column : columns) {
-            if (column.need() == Column.Need.REQUIRED && !column.numeric()) {
-                doubts.sumsIn(column);
+    private Table withOwn(Own kind, Set<String> declared) {
+        List<Integer> descriptive = header.othersLike(header.known());
+        ownKind = kind;
+        own = header.others().stream()
+                .filter(index -> !header.isDismissed(index))
+                .filter(index ->
+                        declared.contains(CsvText.unguard(header.titles().get(index)))
+                                || (!descriptive.contains(index) && holdsNumbers(index)))
+                .toList();
+        return this;
+    }
+
+    private Table prepared(int mostRows) {
+        DerivedCells.dismissUnused(header, rows);
+        List<TimeColumn> times = TimeColumn.of(header, ownKind == Own.TIMES ? own : List.of(), rows);
+        requireRows(Integer.MAX_VALUE);
+        faults.attempt(() -> Selection.where(header, rows, OptionLists.conditions(options)));
+        faults.attempt(() -> Selection.dropFinished(header, rows, notes));
+        requireRows(mostRows);
+        InputWarnings doubts = new InputWarnings(rows, notes);
+        for (Column column : header.known()) {
+            if (column.need() == Column.Need.REQUIRED && column.isText()) {
+                faults.attempt(() -> doubts.sumsIn(column));
             } else if (column.need() == Column.Need.UNIFORM) {
-                header.othersLike(List.of(column)).forEach(index -> InputWarnings.requireUniform(column(index)));
+                header.othersLike(List.of(column))
+                        .forEach(index -> faults.attempt(() -> Selection.requireUniform(rows, index)));
             }
+        }
+        List<Integer> numeric = Stream.concat(
+                        header.placed().stream()
+                                .filter(column -> !column.isText())
+                                .map(header::indexOf),
+                        own.stream())
+                .toList();
+        faults.attempt(() ->
+                DecimalMarks.check(rows.stream().flatMap(row -> numeric.stream().map(row::cell)), delimiter));
+        faults.attempt(() -> rewriteTimes(times));
+        header.placed().stream().filter(Column::isTime).forEach(doubts::datesIn);
+        CellChecks.run(header, rows, faults);
+        faults.raise();
+        tellOfIgnoredColumns();
+        return this;
+    }
+
+    private void rewriteTimes(List<TimeColumn> times) {
+        TimeOptions time = TimeOptions.of(options.values());
+        TimeConversion conversion = new TimeConversion(header, times, rows, time, faults, notes);
+        conversion.run();
+        dates = conversion.datesRead();
+        conversion.unit().ifPresent(unit -> options = options.with("unit", unit.symbol()));
+        DerivedCells derived = new DerivedCells(header, rows, faults);
+        if (header.known().contains(Column.DEVIATION)) {
+            derived.deviations(times.stream().anyMatch(TimeColumn::isInPercent), OptionLists.deviations(options));
+        }
+        if (header.known().contains(Column.PRIORITY)) {
+            derived.weights(OptionLists.priorities(options));
+        }
+        if (time.startTime().isPresent() || time.startDate().isPresent()) {
+            derived.releases(time.startTime().orElse(BigDecimal.ZERO));
+        }
+        running = derived.running(time.startTime().orElse(BigDecimal.ZERO));
+    }
+
+    private void requireRows(int most) {
+        if (rows.isEmpty() || rows.size() > most) {
+            faults.raise();
+            throw header.fault(
+                    rows.isEmpty()
+                            ? "there are no rows below the header"
+                            : "the table has more rows than the limit of " + most);
         }
     }
 
-    private void checkTimes(List<Column> times, char delimiter, InputWarnings doubts) {
-        header.requireOneUnit(
-                Stream.concat(times.stream().filter(Column::isTime).map(header::indexOf), own.stream()));
-        times.stream().filter(Column::isTime).forEach(doubts::datesIn);
-        DecimalMarks.check(
-                rows.stream().flatMap(row -> Stream.concat(times.stream().map(row::cell), row.ownCells().stream())),
-                delimiter);
+    private Stream<Integer> ignored() {
+        return header.others().stream().filter(index -> !own.contains(index));
     }
 
-    private void tellOfIgnoredColumns(Consumer<String> notes) {
+    private void tellOfIgnoredColumns() {
         List<String> titles = header.titles();
-        header.others().stream()
-                .filter(index -> !own.contains(index))
-                .forEach(
-                        index -> notes.accept(file + ": the column " + Words.quote(titles.get(index)) + " is ignored"));
+        ignoredColumns()
+                .keySet()
+                .forEach(title -> notes.accept(file + ": the column " + Words.quote(title) + " is ignored"));
         IntStream.range(0, titles.size())
-                .filter(index -> titles.get(index).isEmpty() && !column(index).isEmpty())
+                .filter(index -> titles.get(index).isEmpty()
+                        && !column(index).isEmpty()
+                        && header.placed().stream().noneMatch(column -> header.indexOf(column) == index))
                 .forEach(index -> notes.accept(file + ": column " + (index + 1) + " has no title, so it is ignored"));
     }
 
@@ -171,9 +263,8 @@ public final class Table {
 
     /** Returns a column's cells that are not empty. */
     private List<Cell> column(int index) {
-        String title = Words.printable(header.titles().get(index));
         return rows.stream()
-                .map(row -> row.cell(index, title))
+                .map(row -> row.cell(index))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
     }
@@ -182,7 +273,7 @@ public final class Table {
         List<String> cells = line.cells();
         // A job may be called #12, so a comment is known by standing alone or by the space after its mark.
         if (cells.get(0).startsWith("#") && (cells.size() == 1 || isProse(cells))) {
-            comment(line.number(), String.join(",", cells));
+            budget.consider(line.number(), String.join(",", cells));
         } else if (cells.size() > header.titles().size()) {
             throw new InputException(
                     file,
@@ -192,70 +283,11 @@ public final class Table {
                             + "; quote any cell that holds the delimiter, such as a decimal comma");
         } else {
             InputWarnings.refuseTotal(new Cell(file, line.number(), "the row", cells.get(0)));
-            rows.add(new Row(line));
+            rows.add(new Row(header, line));
         }
     }
 
-    private boolean isProse(List<String> cells) {
+    private static boolean isProse(List<String> cells) {
         return cells.get(0).startsWith("# ") && cells.stream().skip(1).noneMatch(cell -> cell.matches("[-\\d.,]+"));
-    }
-
-    private void comment(long line, String text) {
-        Matcher matcher = BUDGET.matcher(TextFile.trim(text.replace("\"", "")));
-        if (matcher.matches()) {
-            Cell cell = new Cell(
-                    file,
-                    line,
-                    "the budget",
-                    TextFile.trim(PADDING.matcher(matcher.group(1)).replaceAll("")));
-            int value = cell.whole(0, Integer.MAX_VALUE);
-            if (budget.orElse(value) != value) {
-                throw cell.fault("contradicts the budget of " + budget.getAsInt() + " above; keep one");
-            }
-            budget = OptionalInt.of(value);
-        }
-    }
-
-    /** One row below the header. */
-    public final class Row {
-        private final Records.Line line;
-
-        private Row(Records.Line line) {
-            this.line = line;
-        }
-
-        public long line() {
-            return line.number();
-        }
-
-        /** Returns the cell, which is empty if the row or the table lacks it. */
-        public Cell cell(Column column) {
-            return cell(header.indexOf(column), column.name());
-        }
-
-        /** Returns the cells under every title that means a column which is otherwise ignored. */
-        public List<Cell> ignoredCells(Column column) {
-            return header.othersLike(List.of(column)).stream()
-                    .map(index -> cell(index, Words.printable(header.titles().get(index))))
-                    .toList();
-        }
-
-        /** Returns the cells of the user's own columns. */
-        public List<Cell> ownCells() {
-            return own.stream()
-                    .map(index -> cell(index, Words.printable(header.titles().get(index))))
-                    .toList();
-        }
-
-        private Cell cell(int index, String label) {
-            boolean present = index >= 0 && index < line.cells().size();
-            return new Cell(file, line.number(), label, present ? line.cells().get(index) : "");
-        }
-
-        /** Returns the duration in an optional column, where nothing means zero. */
-        public BigDecimal durationOrZero(Column column) {
-            Cell cell = cell(column);
-            return cell.isEmpty() ? BigDecimal.ZERO : cell.duration();
-        }
     }
 }

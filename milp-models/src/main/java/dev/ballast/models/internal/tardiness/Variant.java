@@ -24,7 +24,11 @@ public enum Variant {
 
     /** A position has no weight and no release date of its own, so those take the linear ordering. */
     public boolean isByPosition(TardinessInstance instance) {
-        return this != LIN1 && this != LIN2 && !instance.hasWeights() && !instance.hasReleaseDates();
+        return this != LIN1
+                && this != LIN2
+                && !instance.hasWeights()
+                && !instance.hasReleaseDates()
+                && instance.running().isEmpty();
     }
 
     /** Refuses what the paper's variants cannot handle. */

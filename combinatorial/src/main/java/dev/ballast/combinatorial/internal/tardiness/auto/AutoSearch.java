@@ -36,12 +36,13 @@ public final class AutoSearch {
             ProgressListener listener,
             long bytes) {
         Deadline deadline = limits.start();
-        TardinessArrays jobs = new TardinessArrays(instance);
+        TardinessArrays jobs = new TardinessArrays(instance).fromFirstRelease();
         TickIncumbent<Sequence> best =
                 TickIncumbent.minimizing(instance.costScale().time(jobs.costUnit), deadline, listener);
-        start.ifPresent(given -> best.offer(given, Objective.of(jobs, given.toArray())));
+        start.map(given -> jobs.withRunningFirst(given.toArray()))
+                .ifPresent(given -> best.offer(Sequence.of(given), Objective.of(jobs, given)));
         int[] even = FractionalScenario.evenShares(jobs);
-        int[] first = jobs.isPlain ? easiestToEvaluate(jobs) : ApparentCost.order(jobs, even, 2);
+        int[] first = jobs.isPlain ? easiestToEvaluate(jobs) : jobs.withRunningFirst(ApparentCost.order(jobs, even, 2));
         best.offer(Sequence.of(first), Objective.of(jobs, first));
         best.tighten(jobs.isPlain ? RelaxedDueDates.quickBound(jobs) : eachAlone(jobs));
         if (jobs.size > SearchPhases.FEW_JOBS) {

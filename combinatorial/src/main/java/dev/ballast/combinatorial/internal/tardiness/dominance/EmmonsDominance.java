@@ -4,6 +4,7 @@ import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import dev.ballast.solver.Deadline;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Emmons' dominance rules (Operations Research 17(4), 1969) for robust tardiness, with due dates moved to match.
@@ -29,7 +30,12 @@ public final class EmmonsDominance {
     public static ReducedInstance reduce(TardinessArrays original, Deadline deadline) {
         if (original.hasReleases) {
             // A job that moves may then leave the machine idle, so none of the rules holds.
-            return ReducedInstance.renumberedOnly(original);
+            ReducedInstance plain = ReducedInstance.renumberedOnly(original);
+            int running = plain.jobs().running;
+            IntStream.range(0, original.size)
+                    .filter(job -> running >= 0 && job != running)
+                    .forEach(job -> plain.precedences().addClosed(running, job));
+            return plain;
         }
         ReducedInstance current = relate(ReducedInstance.renumberedOnly(original), deadline);
         for (int round = 1; round < MOST_ROUNDS && !deadline.isReached(); round++) {

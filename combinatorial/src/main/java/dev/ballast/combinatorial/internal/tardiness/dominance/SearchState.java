@@ -90,7 +90,7 @@ public final class SearchState {
     }
 
     private void offer(int[] order, long steps) {
-        int[] restored = reduced.restore(order);
+        int[] restored = original.withRunningFirst(reduced.restore(order));
         Objective.within(steps, original, restored).ifPresent(cost -> best.offer(Sequence.of(restored), cost));
     }
 }
