@@ -239,7 +239,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>@{ballast.coverageAgent} -Xmx2g -XX:TieredStopAtLevel=${ballast.testJit} --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -Djava.awt.headless=true</argLine>
+            <argLine>@{ballast.coverageAgent} -Xms512m -Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=${ballast.testJit} --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <ballast.effort>${ballast.effort}</ballast.effort>
             </systemPropertyVariables>

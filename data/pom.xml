@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.ballast.data</module.name>
+    <ballast.testsSideBySide>true</ballast.testsSideBySide>
   </properties>
 
   <dependencies>

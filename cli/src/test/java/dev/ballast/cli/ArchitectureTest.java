@@ -44,7 +44,7 @@ class ArchitectureTest {
             backend.highs        | solver backend.internal           | com.sun.jna
             backend.cplex        | solver backend.internal           |
             backend.ortools      | solver backend.internal           | com.google.ortools com.google.protobuf com.sun.jna
-            data                 |                                   | org.apache.commons.csv
+            data                 |                                   | org.apache.commons.csv org.dhatim.fastexcel
             rcg                  | solver                            |
             combinatorial        | solver data                       |
             models               | solver data rcg combinatorial     |

@@ -54,7 +54,7 @@ class SheetCommandsTest {
             tardiness | 7    | ''                  | job_id,Arrival,processing_time,due_date~a,8,2,3
             tardiness | 1    | ''                  | Job Code,Processing time (p),Due date (d)~a,3,2
             tardiness | 0.5  | ''                  | job,nominal (min),due (h)~a,90,1
-            tardiness | 30   | --unit min          | job,nominal,due~,h,h~a,1.5,1
+            tardiness | 30   | --unit min          | job,nominal,due~-,h,(hours)~a,1.5,1
             tardiness | 60   | ''                  | job,nominal (min),due~a,90,30
             tardiness | 2    | --hours 8-16        | job,nominal,due (d)~a,1 d 2 h,1
             tardiness | 0.333333 | ''              | job,nominal,due~a,1.33333333333333,1
@@ -62,6 +62,7 @@ class SheetCommandsTest {
             tardiness | 4    | ''                  | CALENDAR~job,nominal,due~a,20,46392
             tardiness | 0    | --start 0           | job,nominal,due~a,20,46392
             tardiness | 4    | --dates mdy         | CALENDAR~job,nominal,due~a,20,01/05/2027
+            tardiness | 1    | ''                  | # start: 2027-01-04~# hours: many~job,nominal,due~a,2,1
             tardiness | 3    | --start 5           | job,nominal,due~a,2,4
             tardiness | 2    | --where m=x --where m=y --map Time=ignore --map "Cut, h=nominal" | job,m,Time,"Cut, h",due~a,x,9,1,1~b,y,9,2,1~c,z,9,5,1
             tardiness | 12   | --budget 1          | job,nominal,deviation,due,status,remaining~a,9,,1,done,~b,8,6,99,running,5~c,1,,0,,
@@ -69,7 +70,7 @@ class SheetCommandsTest {
             lateness  | 9    | --instance 2        | one:~1~0 1 1~two:~1~2 3 4
             project   | 2.5  | --budget 1          | task,duration,max,predecessors~a,1:00,90 min,~b,60 min,,a
             cyclic    | 1.5  | ''                  | task,nominal,predecessors~a,90 min,a@1
-            cyclic-jobshop | 8 | --instance 2      | instance one~1 1~0 3~instance two~1 2~0 3 1 5
+            cyclic-jobshop | 8 | --instance 2      | ~1.~2.~3.~4.~5.~6.~7.~8.~instance one~1 1~0 3~instance two~1 2~0 3 1 5
             """)
     void isReadAsMeant(String problem, BigDecimal objective, String options, String lines) throws IOException {
         assertThat(Cli.json(command(problem, file(lines), options))

@@ -115,7 +115,8 @@ class SavedFormsTest {
     @ParameterizedTest
     @MethodSource("examples")
     void aPriorityABrokenWorkbookAndADateAsADurationAreRefused(String example) {
-        String clean = Examples.text(example);
+        // Beside weights, priorities are just another column.
+        String clean = Examples.text(example).replace("weight", "size");
         Map.of(
                         withColumn(clean, "Priority", row -> "1"),
                         "Priority=ignore",

@@ -51,7 +51,7 @@ public record Option<T>(
     public static final Option<Integer> BUDGET = new Option<>(
             "budget",
             "N",
-            "How many may run long at once, like 3 or 20%; overrides '# budget: N'.",
+            "How many may run long at once, like 3 or 20%; wins over the file.",
             text -> Optional.of(text)
                     .filter(digits -> digits.matches("\\d{1,30}"))
                     .map(digits -> new BigInteger(digits)

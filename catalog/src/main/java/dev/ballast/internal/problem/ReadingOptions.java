@@ -19,8 +19,8 @@ public final class ReadingOptions {
             Option.text("dates", "dmy|mdy", "Whether 03/04/2027 has the day or the month first.");
     public static final Option<String> START =
             Option.text("start", "T", "When the plan begins: a number, or a date like 2027-01-04T08:00.");
-    public static final Option<String> DEVIATIONS = Option.text(
-            "deviations", "LIST", "Deviations by category, like Weld=40%,*=25%, for rows without their own.");
+    public static final Option<String> DEVIATIONS =
+            Option.text("deviations", "LIST", "Deviations by category, like Weld=40%,*=25%.");
     public static final Option<String> PRIORITIES =
             Option.text("priorities", "LIST", "The weight of each priority, like High=3,Medium=2,Low=1.");
     public static final Option<String> ROWS =

@@ -44,6 +44,9 @@ public final class SizedBudget {
     static Settings resolve(Settings given, ToIntFunction<Settings> size, Consumer<String> notes) {
         String budget = Option.BUDGET.name();
         Matcher percent = PERCENT.matcher(given.values().getOrDefault(budget, ""));
+        if (given.get(CONFIDENCE).isPresent() && given.get(HISTORY).isEmpty()) {
+            notes.accept("--confidence has no effect without --history");
+        }
         if (!percent.matches() && given.get(HISTORY).isEmpty()) {
             return given;
         }

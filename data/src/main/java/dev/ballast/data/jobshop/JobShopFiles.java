@@ -84,7 +84,7 @@ public final class JobShopFiles {
     public static List<Reading<JobShopInstance>> readAll(Path file, SheetOptions options, Consumer<String> notes) {
         SheetFile sheet = SheetFile.open(file, options, COLUMNS, notes);
         TextFile text = sheet.text();
-        return sheet.isText() && OrLibraryShop.recognises(text)
+        return sheet.isText() && OrLibraryShop.recognisesAny(text)
                 ? PlainText.instances(text).stream()
                         .map(part -> sheet.withoutTable(readPlain(part)))
                         .toList()

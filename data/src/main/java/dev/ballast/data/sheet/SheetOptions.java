@@ -51,6 +51,13 @@ public final class SheetOptions {
         return new SheetOptions(Collections.unmodifiableMap(more));
     }
 
+    /** Returns these options without one. */
+    public SheetOptions without(String name) {
+        Map<String, String> fewer = new TreeMap<>(values);
+        fewer.remove(name);
+        return new SheetOptions(Collections.unmodifiableMap(fewer));
+    }
+
     /** Returns the value of each option that is set. */
     public Map<String, String> values() {
         return values;

@@ -76,7 +76,7 @@ final class TimelineDrawing extends AbstractXYAnnotation {
         names.setTickLabelsVisible(laneHeight >= LEAST_LABELLED);
         XYPlot plot = new XYPlot(null, timeAxis(), names, null);
         plot.setRangeGridlinesVisible(false);
-        timeline.calendar().ifPresent(dates -> plot.setDomainGridlinePaint(Color.GRAY));
+
         plot.addAnnotation(this);
         plot.setFixedLegendItems(legend(timeline));
         return new Drawing(plot, RectangleEdge.BOTTOM, lanes * laneHeight + MARGINS);
@@ -106,6 +106,11 @@ final class TimelineDrawing extends AbstractXYAnnotation {
         DoubleUnaryOperator x = value -> time.valueToJava2D(value, area, RectangleEdge.BOTTOM);
         DoubleUnaryOperator y = value -> lanes.valueToJava2D(value, area, RectangleEdge.LEFT);
         canvas.setFont(Drawing.font().deriveFont(11f));
+        canvas.setPaint(Color.LIGHT_GRAY);
+        canvas.setStroke(new BasicStroke(1));
+        timeline.calendar().stream()
+                .flatMap(calendar -> calendar.ticks(time.getLowerBound(), time.getUpperBound()).stream())
+                .forEach(tick -> canvas.draw(across(area, x.applyAsDouble(tick.at()))));
         for (Timeline.Bar bar : bars()) {
             double top = bar.lane()
                     + switch (bar.kind().track()) {
@@ -130,9 +135,7 @@ final class TimelineDrawing extends AbstractXYAnnotation {
         }
         canvas.setPaint(Color.BLACK);
         canvas.setStroke(dashed());
-        timeline.rules()
-                .forEach(rule -> canvas.draw(new Line2D.Double(
-                        x.applyAsDouble(rule.at()), area.getMinY(), x.applyAsDouble(rule.at()), area.getMaxY())));
+        timeline.rules().forEach(rule -> canvas.draw(across(area, x.applyAsDouble(rule.at()))));
         canvas.setPaint(LINK);
         canvas.setStroke(new BasicStroke(2.5f));
         timeline.links()
@@ -150,6 +153,10 @@ final class TimelineDrawing extends AbstractXYAnnotation {
             canvas.setPaint(Color.WHITE);
             canvas.draw(diamond);
         }
+    }
+
+    private static Shape across(Rectangle2D area, double x) {
+        return new Line2D.Double(x, area.getMinY(), x, area.getMaxY());
     }
 
     private static void drawBar(Graphics2D canvas, Timeline.Bar bar, Rectangle2D box) {

@@ -1,5 +1,6 @@
 package dev.ballast.data.internal.table;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -8,7 +9,7 @@ import java.util.regex.Pattern;
  * A column that a reader knows.
  *
  * @param name its name in the manual
- * @param synonyms the other headers that mean it, as {@link #normalize} spells them
+ * @param synonyms the headers that mean it, as {@link #normalize} spells them
  * @param lastResorts headers that mean it only if no other does
  * @param need whether a file must, may or must not have it
  * @param kind what it holds
@@ -79,7 +80,12 @@ public record Column(String name, Set<String> synonyms, Set<String> lastResorts,
             .with(Need.ADDED);
 
     public static Column of(Kind kind, String name, String synonyms) {
-        return new Column(name, Set.of(synonyms.split(" ")), Set.of(), Need.REQUIRED, kind);
+        return new Column(
+                name,
+                Set.copyOf(List.of((normalize(name) + " " + synonyms).split(" "))),
+                Set.of(),
+                Need.REQUIRED,
+                kind);
     }
 
     public static Column text(String name, String synonyms) {
@@ -129,9 +135,7 @@ public record Column(String name, Set<String> synonyms, Set<String> lastResorts,
 
     /** Takes a header that is already normalized. */
     boolean isSpelled(String plain) {
-        return plain.equals(name.replace("_", "").replace(" ", ""))
-                || synonyms.contains(plain)
-                || lastResorts.contains(plain);
+        return synonyms.contains(plain) || lastResorts.contains(plain);
     }
 
     /** Drops case, spaces, punctuation and a unit in brackets: "Due date (h)" becomes "duedate". */

@@ -26,18 +26,20 @@ final class Header {
     private final Set<Integer> dismissed = new HashSet<>();
     private int width;
 
-    /** The meanings are those that the user gave to some titles. */
-    Header(Path file, Records.Line top, List<Column> columns, Map<String, String> meanings, Faults faults) {
+    /** The lines start with the header. The meanings are those that the user gave to some titles. */
+    Header(Path file, List<Records.Line> lines, List<Column> columns, Map<String, String> meanings, Faults faults) {
         this.file = file;
-        this.line = top.number();
-        this.titles = top.cells();
+        this.line = lines.get(0).number();
+        this.titles = lines.get(0).cells();
         this.columns = columns;
         this.width = titles.size();
         meanings.forEach((title, meaning) -> faults.attempt(() -> map(title, meaning)));
         columns.stream()
                 .filter(column -> !has(column) && (column.isRead() || column.need() == Column.Need.REFUSED))
                 .forEach(column -> faults.attempt(() -> place(column)));
-        if (columns.get(0).kind() == Column.Kind.NAME && titles.get(0).isEmpty()) {
+        if (columns.get(0).kind() == Column.Kind.NAME
+                && titles.get(0).isEmpty()
+                && !lines.get(lines.size() - 1).cells().get(0).isEmpty()) {
             places.putIfAbsent(columns.get(0).name(), 0);
         }
         columns.stream()

@@ -69,6 +69,9 @@ public final class OptionLists {
     private static void pairs(
             SheetOptions options, String name, String pair, String expected, BiConsumer<String, String> action) {
         String list = options.values().getOrDefault(name, "");
+        if (list.isEmpty()) {
+            return;
+        }
         int end = 0;
         for (Matcher item = Pattern.compile("\\G" + pair).matcher(list); item.find(); end = item.end()) {
             action.accept(TextFile.trim(item.group(1)), TextFile.trim(item.group(2)));

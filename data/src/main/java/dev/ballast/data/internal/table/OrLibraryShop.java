@@ -13,6 +13,8 @@ import java.util.stream.Stream;
  * @param routes each job's steps
  */
 public record OrLibraryShop(int machines, List<List<Step>> routes) {
+    private static final int LONGEST_PREFACE = 200;
+
     /** One operation, with its machine from 0. */
     public record Step(int machine, Cell time) {}
 
@@ -30,6 +32,16 @@ public record OrLibraryShop(int machines, List<List<Step>> routes) {
 
     public static boolean recognises(TextFile text) {
         return fromCounts(text).findFirst().isPresent();
+    }
+
+    /** Recognises a collection of shops too, whose preface may be long. */
+    public static boolean recognisesAny(TextFile text) {
+        return recognises(text)
+                || (PlainText.lines(text)
+                                .limit(LONGEST_PREFACE)
+                                .anyMatch(line -> line.words().size() == 2
+                                        && line.words().get(0).equals("instance"))
+                        && recognises(PlainText.instances(text).get(0)));
     }
 
     public static OrLibraryShop read(TextFile text, int mostSteps, int mostMachines) {

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 public final class PlainText {
     // No format has this many on a line, so the rest need not be split to be refused.
     private static final int MOST_WORDS = 10_000;
-    private static final int MOST_INSTANCES = 1000;
+    // Each part of a file starts with as many empty lines as lie above it.
+    private static final long MOST_PADDING = 100_000_000;
     private static final Pattern NUMERIC = Pattern.compile("[+-]?[.,]?\\d");
     private static final Pattern SPACE = Pattern.compile("[\\s\u00A0]+");
 
@@ -84,8 +85,8 @@ public final class PlainText {
             Line line = each.next();
             boolean counts = line.isWholeNumbers() && line.words().size() <= 2;
             if (counts && (parts.isEmpty() || label != null)) {
-                if (parts.size() == MOST_INSTANCES) {
-                    throw line.fault("the file has more instances than the limit of " + MOST_INSTANCES);
+                if (parts.size() * line.number() > MOST_PADDING) {
+                    throw line.fault("the file has too many instances for its length; split it");
                 }
                 parts.add(new StringBuilder());
                 written = 0;
@@ -102,9 +103,11 @@ public final class PlainText {
                     .append('\n');
             written = line.number();
         }
-        return parts.stream()
-                .map(part -> new TextFile(file.path(), part.toString()))
-                .toList();
+        return parts.isEmpty()
+                ? List.of(file)
+                : parts.stream()
+                        .map(part -> new TextFile(file.path(), part.toString()))
+                        .toList();
     }
 
     /** Returns whether the file opens with a line of whole numbers, and goes on with numbers, as no CSV table does. */

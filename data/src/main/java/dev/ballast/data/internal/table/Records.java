@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVRecord;
 final class Records {
     private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
     static final int HEADER_WITHIN_LINES = 200;
+    private static final Pattern COMMENT = Pattern.compile("[\\s\"]*#[ \\w].*");
     private static final int LONGEST_HEADER = 100_000;
 
     /** The trimmed cells of one record, without the empty ones at its end. */
@@ -39,7 +40,9 @@ final class Records {
         long bestScore = 0;
         for (int index = 0; index < lines.size(); index++) {
             for (char delimiter : DELIMITERS) {
-                long score = score(cells(lines.get(index), delimiter), columns, mapped);
+                boolean splitsNothing =
+                        delimiter != DELIMITERS.get(0) && lines.get(index).indexOf(delimiter) < 0;
+                long score = splitsNothing ? 0 : score(cells(lines.get(index), delimiter), columns, mapped);
                 if (score > bestScore) {
                     best = new Records(file, delimiter, index);
                     bestScore = score;
@@ -70,7 +73,8 @@ final class Records {
         return file.text()
                 .lines()
                 .limit(HEADER_WITHIN_LINES)
-                .map(line -> line.length() > LONGEST_HEADER || line.matches("[\\s\"]*#[ \\w].*") ? "" : line)
+                .map(line ->
+                        line.length() > LONGEST_HEADER || COMMENT.matcher(line).matches() ? "" : line)
                 .toList();
     }
 

@@ -40,6 +40,7 @@ public final class Table {
     private final BudgetLine budget;
     private final List<Row> rows = new ArrayList<>();
     private final char delimiter;
+    private final SheetOptions given;
     private SheetOptions options;
     private List<Integer> own = List.of();
     private Own ownKind = Own.NONE;
@@ -49,6 +50,7 @@ public final class Table {
     private Table(SheetFile sheet, List<Column> columns, int mostRows) {
         this.file = sheet.text().path();
         this.notes = sheet.notes();
+        this.given = sheet.given();
         this.options = OptionLines.inForce(sheet.text(), sheet.given(), notes);
         this.budget = new BudgetLine(file);
         Map<String, String> meanings = OptionLists.meanings(options);
@@ -56,7 +58,7 @@ public final class Table {
         List<Records.Line> lines = records.read(
                 options.values().containsKey("where") ? Math.max(mostRows, MOST_ROWS_TO_PICK_FROM) : mostRows);
         this.delimiter = records.delimiter();
-        this.header = new Header(file, lines.get(0), columns, meanings, faults);
+        this.header = new Header(file, lines, columns, meanings, faults);
         List<String> above = records.above();
         IntStream.range(0, above.size())
                 .forEach(index -> faults.attempt(() -> budget.consider(index + 1L, above.get(index))));
@@ -211,7 +213,22 @@ public final class Table {
         return this;
     }
 
+    /** A sheet of plain numbers may have a comment on when it starts, and no need of a calendar. */
+    private void dropIdleStart(List<TimeColumn> times) {
+        TimeOptions time = TimeOptions.of(options.values());
+        if (time.startDate().isPresent()
+                && time.calendar().isEmpty()
+                && !given.values().containsKey("start")
+                && times.stream()
+                        .allMatch(column -> column(column.index()).stream().allMatch(Cell::isNumber))) {
+            notes.accept(file + ": the line '# start' is read as a comment; for a plan with dates, also give "
+                    + TimeOptions.EXAMPLE_HOURS);
+            options = options.without("start");
+        }
+    }
+
     private void rewriteTimes(List<TimeColumn> times) {
+        dropIdleStart(times);
         TimeOptions time = TimeOptions.of(options.values());
         TimeConversion conversion = new TimeConversion(header, times, rows, time, faults, notes);
         conversion.run();
@@ -226,6 +243,10 @@ public final class Table {
         }
         if (time.startTime().isPresent() || time.startDate().isPresent()) {
             derived.releases(time.startTime().orElse(BigDecimal.ZERO));
+        }
+        if (time.startTime().isPresent()
+                && header.placed().stream().noneMatch(column -> column.kind() == Column.Kind.OPENING)) {
+            notes.accept(file + ": this problem has no release dates, so a start that is a number changes nothing");
         }
         running = derived.running(time.startTime().orElse(BigDecimal.ZERO));
     }

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 record TimeColumn(int index, Column.Kind kind, String remark) {
     private static final Pattern BRACKETS = Pattern.compile("(?:[(\\[]([^)\\]]{1,20})[)\\]]|%)$");
     private static final Pattern LAST_WORD = Pattern.compile("(?i)(?:^|[ _])(hours|hrs|minutes|mins|days)$");
+    private static final Pattern NO_UNIT = Pattern.compile("|-|%|date|h+:mm|[dmy]+([-/.][dmy]+){2}.*");
     private static final Pattern SYMBOL = Pattern.compile("[pr]_?[ij]?");
     private static final Pattern FOREIGN_UNIT = Pattern.compile("w|wks?|weeks?|months?|y|years?|ms|shifts?");
 
@@ -39,10 +40,13 @@ record TimeColumn(int index, Column.Kind kind, String remark) {
         List<String> first = titled.stream()
                 .map(column -> bare(rows.get(0).text(column.index())))
                 .toList();
-        boolean unitRow = first.stream().anyMatch(text -> Unit.named(text).isPresent())
+        boolean unitRow = first.stream()
+                        .anyMatch(text -> Unit.named(text).isPresent()
+                                || FOREIGN_UNIT.matcher(text).matches())
                 && first.stream()
-                        .allMatch(text ->
-                                Unit.named(text).isPresent() || text.matches("|%|date|h+:mm|[dmy]+([-/.][dmy]+){2}.*"));
+                        .allMatch(text -> Unit.named(text).isPresent()
+                                || FOREIGN_UNIT.matcher(text).matches()
+                                || NO_UNIT.matcher(text).matches());
         if (unitRow) {
             rows.remove(0);
         }
