@@ -1,4 +1,4 @@
-# auto against row-and-column generation, on the paper's 18 classes with weights. About a quarter of an hour.
+# auto against row-and-column generation, on the paper's 18 classes with weights. About ten minutes.
 problem: tardiness
 instances:
   - generate: {jobs: 30, weights: 10, seed: 7}

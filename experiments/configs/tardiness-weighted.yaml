@@ -1,4 +1,4 @@
-# The paper's 18 classes with weights from 1 to 10, without release dates and with them over half the horizon. About half an hour.
+# The paper's 18 classes with weights from 1 to 10, without release dates and with them over half the horizon. About 25 minutes.
 problem: tardiness
 instances:
   - generate: {jobs: [20, 40, 60, 100], weights: 10, seed: 7}
