@@ -5,13 +5,16 @@ import dev.ballast.combinatorial.internal.tardiness.heuristics.Annealing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** An annealing for each of a solve's threads. */
 final class Annealers {
     private static final long MOST_MOVES_A_JOB = 100_000;
+    // Annealing only slows work that is over this soon: it takes the core on which the JVM would compile.
+    private static final long QUICK_MILLIS = 250;
 
     private final SearchState state;
     private final List<Annealing> annealers;
@@ -27,22 +30,25 @@ final class Annealers {
         return annealers.get(worker);
     }
 
-    /** Does some work on one thread, while any others anneal. */
+    /** Does some work on one thread. If it lasts, any others anneal meanwhile. */
     <T> Optional<T> beside(Supplier<Optional<T>> work) {
-        AtomicBoolean done = new AtomicBoolean();
+        CountDownLatch done = new CountDownLatch(1);
         List<T> result = new ArrayList<>(1);
         state.threads().forEach(annealers.size(), (worker, item) -> {
             try {
                 if (item == 0) {
                     work.get().ifPresent(result::add);
+                } else if (!done.await(QUICK_MILLIS, TimeUnit.MILLISECONDS)) {
+                    for (long moves = 200L * state.jobs().size;
+                            done.getCount() > 0 && !state.isOver();
+                            moves += moves / 2) {
+                        of(worker).anneal(moves, () -> done.getCount() == 0);
+                    }
                 }
-                for (long moves = 200L * state.jobs().size;
-                        item > 0 && !done.get() && !state.isOver();
-                        moves += moves / 2) {
-                    of(worker).anneal(moves, done::get);
-                }
+            } catch (InterruptedException cancelled) {
+                Thread.currentThread().interrupt();
             } finally {
-                done.set(true);
+                done.countDown();
             }
         });
         return result.stream().findFirst();

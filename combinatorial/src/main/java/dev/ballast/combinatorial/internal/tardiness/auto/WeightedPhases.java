@@ -24,6 +24,7 @@ final class WeightedPhases {
     private static final long FIRST_NEIGHBOURS = 12_000_000;
     private static final int BYTES_PER_NEIGHBOUR = 8;
     private static final int MOST_PRICE_STEPS = 400;
+    private static final long MOST_FIRST_MOVES = 200_000;
     private static final double[] LOOK_AHEADS = {0.5, 1, 4, 8};
 
     /**
@@ -54,7 +55,7 @@ final class WeightedPhases {
         try {
             dispatch();
             if (jobs.size <= MOST_JOBS_FOR_WALKS) {
-                annealers.anneal(Math.min(200_000, 20L * jobs.size * jobs.size));
+                annealers.anneal(firstMoves());
             }
             annealers.beside(this::bound).ifPresent(this::search);
             annealers.untilFruitless();
@@ -62,6 +63,10 @@ final class WeightedPhases {
             // The deadline has come, or other work has filled the heap. Every bound reported so far still holds.
         }
         return SearchPhases.statistics(0, graphs.sets(), graphs.labels() + forwardLabels);
+    }
+
+    private long firstMoves() {
+        return Math.min(MOST_FIRST_MOVES, (long) jobs.size * jobs.size * jobs.size / 3);
     }
 
     private void dispatch() {
@@ -82,7 +87,7 @@ final class WeightedPhases {
                 state,
                 jobs.size > MOST_JOBS_FOR_WALKS
                         ? SearchPhases.LAGRANGIAN_STEPS
-                        : Math.min(MOST_PRICE_STEPS, 8 * jobs.size));
+                        : Math.min(MOST_PRICE_STEPS, 4 * jobs.size));
         state.offer(prices.order());
         if (state.isOver() || jobs.size > MOST_JOBS_FOR_WALKS) {
             return Optional.empty();
@@ -91,7 +96,7 @@ final class WeightedPhases {
         ScenarioAnnealing known = new ScenarioAnnealing(
                 jobs, state.order(), state.deadline().limits().seed());
         known.add(grid.scenario.durations(), 1);
-        long moves = Math.min(50_000, 10L * jobs.size * jobs.size);
+        long moves = firstMoves() / 4;
         known.run(moves, 0.1);
         known.run(moves, 0);
         return Optional.of(

@@ -20,6 +20,8 @@ public final class PriceScaling {
     private static final double NEGLIGIBLE = 6;
     private static final int MOST_SLOTS = 500_000;
     private static final int LEAST_BUCKETS = 48;
+    private static final int MOST_SMOOTH_SLOTS = 10_000_000;
+    private static final int MOST_SMOOTH_BUCKETS = 1024;
     private static final int STEPS_TO_A_BOUND = 25;
 
     private final TardinessArrays jobs;
@@ -69,9 +71,14 @@ public final class PriceScaling {
         return ascent.shares();
     }
 
+    /** A price that falls in a few steps loses much where many jobs share a bucket, so a smoother one is tried too. */
     private TimeIndexedLagrangian relax(SearchState state) {
         TimeIndexedLagrangian relaxation = new TimeIndexedLagrangian(jobs, duration, prices);
         state.tighten(relaxation.bound());
+        TimePrices smooth = prices.refined(jobs, Math.min(MOST_SMOOTH_BUCKETS, MOST_SMOOTH_SLOTS / jobs.size));
+        if (smooth.buckets > prices.buckets && !state.isOver()) {
+            state.tighten(new TimeIndexedLagrangian(jobs, duration, smooth).bound());
+        }
         return relaxation;
     }
 

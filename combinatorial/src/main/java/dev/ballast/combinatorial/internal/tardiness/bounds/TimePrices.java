@@ -31,6 +31,19 @@ final class TimePrices {
         this.priceUntil = new double[buckets + 1];
     }
 
+    /** Returns the same prices in more buckets, running straight from the middle of each of these to the next. */
+    TimePrices refined(TardinessArrays jobs, int mostBuckets) {
+        TimePrices finer = new TimePrices(jobs, mostBuckets);
+        double[] interpolated = new double[finer.buckets];
+        Arrays.setAll(interpolated, bucket -> {
+            double place = Math.max(0, (bucket + 0.5) * finer.width / width - 0.5);
+            int left = (int) place;
+            return price[left] + (place - left) * (price[left + 1] - price[left]);
+        });
+        finer.raise(interpolated);
+        return finer;
+    }
+
     /** Adds to each bucket's price. */
     void raise(double[] change) {
         highest = 0;

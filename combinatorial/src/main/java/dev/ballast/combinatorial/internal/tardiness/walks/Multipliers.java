@@ -80,9 +80,8 @@ final class Multipliers {
 
     /** Bisects the angle between the last direction and the subgradient, and returns the square of the result's length. */
     private double turn(double[] direction, int[] visits) {
-        double[] slope = IntStream.range(0, visits.length)
-                .mapToDouble(job -> grid.length[job] > 0 ? 1 - visits[job] : 0)
-                .toArray();
+        double[] slope = new double[visits.length];
+        Arrays.setAll(slope, job -> grid.length[job] > 0 ? 1 - visits[job] : 0);
         double last = square(direction);
         double kept = last > 0 ? Math.sqrt(square(slope) / last) : 0;
         Arrays.setAll(direction, job -> slope[job] + kept * direction[job]);
@@ -93,6 +92,10 @@ final class Multipliers {
     }
 
     private static double square(double[] vector) {
-        return Arrays.stream(vector).map(value -> value * value).sum();
+        double sum = 0;
+        for (double value : vector) {
+            sum += value * value;
+        }
+        return sum;
     }
 }

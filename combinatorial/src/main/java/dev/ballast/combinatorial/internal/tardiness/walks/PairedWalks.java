@@ -65,18 +65,21 @@ final class PairedWalks implements Walks {
         for (int end = 1; end <= grid.horizon; end++) {
             for (int slot = slots.first[end]; slot < slots.first[end + 1]; slot++) {
                 int job = slots.job[slot];
-                value[slot] = (end == grid.length[job] ? 0 : before(slot, value)) + slots.cost[slot] - multipliers[job];
+                value[slot] = (end == grid.length[job] ? 0 : before(slot)) + slots.cost[slot] - multipliers[job];
             }
         }
         Arrays.fill(visits, 0);
-        int last = IntStream.range(slots.first[grid.horizon], value.length)
-                .reduce((one, other) -> value[other] < value[one] ? other : one)
-                .orElse(-1);
+        int last = -1;
+        for (int slot = slots.first[grid.horizon]; slot < value.length; slot++) {
+            last = cheaper(last, slot);
+        }
         for (int slot = last; slot >= 0 && Double.isFinite(value[slot]); ) {
             visits[slots.job[slot]]++;
-            slot = Arrays.stream(arcs, firstArc[slot], firstArc[slot + 1])
-                    .reduce((one, other) -> value[other] < value[one] ? other : one)
-                    .orElse(-1);
+            int earlier = -1;
+            for (int arc = firstArc[slot]; arc < firstArc[slot + 1]; arc++) {
+                earlier = cheaper(earlier, arcs[arc]);
+            }
+            slot = earlier;
         }
         return last >= 0 ? value[last] : grid.horizon == 0 ? 0 : Double.POSITIVE_INFINITY;
     }
@@ -93,9 +96,15 @@ final class PairedWalks implements Walks {
             for (int slot = slots.first[end]; slot < slots.first[end + 1]; slot++) {
                 int job = slots.job[slot];
                 double own = slots.cost[slot] - multipliers[job];
-                double plain = own + (end == grid.length[job] ? 0 : before(slot, lacking));
-                lacking[slot] = job == counted ? Double.POSITIVE_INFINITY : plain;
-                having[slot] = job == counted ? plain : own + before(slot, having);
+                double lackingBefore = end == grid.length[job] ? 0 : Double.POSITIVE_INFINITY;
+                double havingBefore = Double.POSITIVE_INFINITY;
+                for (int arc = firstArc[slot]; arc < firstArc[slot + 1]; arc++) {
+                    int earlier = arcs[arc];
+                    lackingBefore = lacking[earlier] < lackingBefore ? lacking[earlier] : lackingBefore;
+                    havingBefore = having[earlier] < havingBefore ? having[earlier] : havingBefore;
+                }
+                lacking[slot] = job == counted ? Double.POSITIVE_INFINITY : own + lackingBefore;
+                having[slot] = own + (job == counted ? lackingBefore : havingBefore);
                 leastLacking = Math.min(leastLacking, lacking[slot]);
                 leastHaving = Math.min(leastHaving, having[slot]);
             }
@@ -104,10 +113,15 @@ final class PairedWalks implements Walks {
         }
     }
 
-    private double before(int slot, double[] values) {
+    /** The first slot may be -1, for none. */
+    private int cheaper(int one, int other) {
+        return one < 0 || value[other] < value[one] ? other : one;
+    }
+
+    private double before(int slot) {
         double least = Double.POSITIVE_INFINITY;
         for (int arc = firstArc[slot]; arc < firstArc[slot + 1]; arc++) {
-            double candidate = values[arcs[arc]];
+            double candidate = value[arcs[arc]];
             least = candidate < least ? candidate : least;
         }
         return least;

@@ -42,10 +42,11 @@ public final class PrefixWalks implements SetBounds {
             TimeGrid grid, SearchState state, double[] start, double target, long mostNeighbours) {
         Precedences precedences = state.reduced().precedences();
         Multipliers multipliers = new Multipliers(grid, state, start);
-        Slots slots = Slots.forwards(grid, Slots.windows(grid, precedences));
+        Slots slots = Slots.of(grid, Slots.windows(grid, precedences));
         int size = grid.length.length;
         long ceiling = state.cost();
-        for (int steps : new int[] {2 * size, 6 * size}) {
+        // The first rounds are short, since each leaves the next fewer slots to walk.
+        for (int steps : new int[] {1 + size / 2, 3 * size / 2, 4 * size}) {
             multipliers.ascend(new PlainWalks(slots), steps, target, ceiling);
             ceiling = state.cost();
             state.requireTime();
@@ -65,21 +66,18 @@ public final class PrefixWalks implements SetBounds {
 
     private static Slots promising(Slots slots, Multipliers multipliers, long ceiling) {
         TimeGrid grid = slots.grid;
-        Slots.Filter present = slots.asFilter();
+
         double[] values = multipliers.values();
         PlainWalks forwards = new PlainWalks(slots);
-        PlainWalks backwards = new PlainWalks(Slots.backwards(grid, present));
+        PlainWalks backwards = new PlainWalks(slots.mirrored());
         forwards.shortest(values, new int[values.length]);
         backwards.shortest(values, new int[values.length]);
         double limit = (double) (ceiling - 1) - Arrays.stream(values).sum() + multipliers.margin();
-        return Slots.forwards(
-                grid,
-                (job, end) -> present.keeps(job, end)
-                        && forwards.upTo(end - grid.length[job], job)
-                                        + grid.cost(job, end)
-                                        - values[job]
-                                        + backwards.upTo(grid.horizon - end, job)
-                                <= limit);
+        return slots.filter((job, end) -> forwards.upTo(end - grid.length[job], job)
+                        + grid.cost(job, end)
+                        - values[job]
+                        + backwards.upTo(grid.horizon - end, job)
+                <= limit);
     }
 
     /** Fills in the tables, on all the search's threads. */

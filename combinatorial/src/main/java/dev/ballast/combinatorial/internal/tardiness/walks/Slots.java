@@ -2,8 +2,6 @@ package dev.ballast.combinatorial.internal.tardiness.walks;
 
 import dev.ballast.combinatorial.internal.tardiness.dominance.Precedences;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** The pairs of a job and an end that a walk may use, by rising end. */
 final class Slots {
@@ -20,34 +18,67 @@ final class Slots {
     final int[] job;
     final double[] cost;
 
-    /** In a mirrored one time runs backwards, so that its walks are the ends of sequences. */
-    private Slots(TimeGrid grid, Filter filter, boolean mirrored) {
+    private Slots(TimeGrid grid, int[] first, int[] job, double[] cost) {
         this.grid = grid;
-        this.first = new int[grid.horizon + 2];
-        IntStream.Builder jobs = IntStream.builder();
-        DoubleStream.Builder costs = DoubleStream.builder();
-        for (int time = 0; time <= grid.horizon; time++) {
-            first[time + 1] = first[time];
+        this.first = first;
+        this.job = job;
+        this.cost = cost;
+    }
+
+    /** Returns all the slots that pass a test. */
+    static Slots of(TimeGrid grid, Filter filter) {
+        int[] first = new int[grid.horizon + 2];
+        int[] job = new int[grid.horizon * grid.length.length];
+        double[] cost = new double[job.length];
+        int count = 0;
+        for (int end = 1; end <= grid.horizon; end++) {
             for (int candidate = 0; candidate < grid.length.length; candidate++) {
-                int length = grid.length[candidate];
-                int end = mirrored ? grid.horizon - time + length : time;
-                if (length > 0 && time >= length && filter.keeps(candidate, end)) {
-                    jobs.add(candidate);
-                    costs.add(grid.cost(candidate, end));
-                    first[time + 1]++;
+                if (grid.length[candidate] > 0 && end >= grid.length[candidate] && filter.keeps(candidate, end)) {
+                    job[count] = candidate;
+                    cost[count++] = grid.cost(candidate, end);
                 }
             }
+            first[end + 1] = count;
         }
-        this.job = jobs.build().toArray();
-        this.cost = costs.build().toArray();
+        return new Slots(grid, first, Arrays.copyOf(job, count), Arrays.copyOf(cost, count));
     }
 
-    static Slots forwards(TimeGrid grid, Filter filter) {
-        return new Slots(grid, filter, false);
+    /** Returns those of these slots that pass a test. */
+    Slots filter(Filter filter) {
+        Slots kept = new Slots(grid, new int[first.length], new int[job.length], new double[job.length]);
+        int count = 0;
+        for (int end = 1; end <= grid.horizon; end++) {
+            for (int slot = first[end]; slot < first[end + 1]; slot++) {
+                if (filter.keeps(job[slot], end)) {
+                    kept.job[count] = job[slot];
+                    kept.cost[count++] = cost[slot];
+                }
+            }
+            kept.first[end + 1] = count;
+        }
+        return new Slots(grid, kept.first, Arrays.copyOf(kept.job, count), Arrays.copyOf(kept.cost, count));
     }
 
-    static Slots backwards(TimeGrid grid, Filter filter) {
-        return new Slots(grid, filter, true);
+    /** Returns these slots with time running backwards, so that their walks are the ends of sequences. */
+    Slots mirrored() {
+        Slots mirror = new Slots(grid, new int[first.length], new int[job.length], new double[job.length]);
+        for (int end = 1; end <= grid.horizon; end++) {
+            for (int slot = first[end]; slot < first[end + 1]; slot++) {
+                mirror.first[grid.horizon - end + grid.length[job[slot]] + 1]++;
+            }
+        }
+        for (int end = 1; end < first.length; end++) {
+            mirror.first[end] += mirror.first[end - 1];
+        }
+        int[] free = mirror.first.clone();
+        for (int end = 1; end <= grid.horizon; end++) {
+            for (int slot = first[end]; slot < first[end + 1]; slot++) {
+                int place = free[grid.horizon - end + grid.length[job[slot]]]++;
+                mirror.job[place] = job[slot];
+                mirror.cost[place] = cost[slot];
+            }
+        }
+        return mirror;
     }
 
     /** Keeps each job behind its release and its predecessors, and in front of its successors. */
@@ -75,10 +106,5 @@ final class Slots {
             }
         }
         return pairs;
-    }
-
-    /** Returns the slots of one that runs forwards, as a filter. */
-    Filter asFilter() {
-        return (candidate, end) -> Arrays.binarySearch(job, first[end], first[end + 1], candidate) >= 0;
     }
 }

@@ -20,7 +20,8 @@ public final class SuffixWalks {
     public SuffixWalks(TimeGrid grid, SearchState state, double[] start, double target) {
         Multipliers ascent = new Multipliers(grid, state, start);
         this.grid = grid;
-        Slots slots = Slots.backwards(grid, Slots.windows(grid, Precedences.none(start.length)));
+        Slots slots = Slots.of(grid, Slots.windows(grid, Precedences.none(start.length)))
+                .mirrored();
         this.walks = new PlainWalks(slots);
         ascent.ascend(walks, 15 * start.length, target, Long.MAX_VALUE);
         this.multipliers = ascent.values();

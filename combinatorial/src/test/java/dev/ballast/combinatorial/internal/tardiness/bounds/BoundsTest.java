@@ -7,6 +7,7 @@ import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import dev.ballast.combinatorial.internal.tardiness.dominance.ReducedInstance;
 import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
 import dev.ballast.combinatorial.internal.tardiness.heuristics.ModifiedDueDate;
+import dev.ballast.data.tardiness.TardinessGenerator;
 import dev.ballast.data.tardiness.TardinessInstance;
 import dev.ballast.solver.Deadline;
 import dev.ballast.solver.Limits;
@@ -60,6 +61,13 @@ class BoundsTest {
                     .as("seed %d", seed)
                     .isEqualTo(FractionalScenario.UNIT * best[best.length - 1]);
         });
+    }
+
+    @Test
+    void smoothPricesBoundBetterWhereManyJobsShareABucket() {
+        SearchState state = Fixtures.state(new TardinessGenerator(600, 0.6, 0.8, 10).generate(1), false);
+        long stepped = new PriceScaling(state.jobs()).ascend(state, 40).bound();
+        assertThat(state.bound()).isGreaterThan(stepped).isLessThan(state.cost());
     }
 
     @Test
