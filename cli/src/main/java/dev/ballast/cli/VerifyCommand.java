@@ -14,11 +14,15 @@ import dev.ballast.internal.problem.SavedPlan;
 import dev.ballast.solver.Limits;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
@@ -66,19 +70,20 @@ final class VerifyCommand implements Callable<Integer> {
         }
         List<String> footer = new ArrayList<>(List.of(
                 "%nA plan saved as .csv or .xlsx does not record its options, so give those that it was solved with:"));
-        for (Option<?> option : planProblem().commandOptions()) {
-            planOptions.declare(line.getCommandSpec(), option, true);
-            footer.add(DeclaredOptions.usage(option));
-        }
+        Set<String> listed = new HashSet<>();
+        plannedProblems()
+                .flatMap(problem -> problem.commandOptions().stream())
+                .filter(option -> listed.add(option.name()))
+                .forEach(option -> {
+                    planOptions.declare(line.getCommandSpec(), option, true);
+                    footer.add(DeclaredOptions.usage(option));
+                });
         line.getCommandSpec().usageMessage().footer(footer.toArray(String[]::new));
         return line;
     }
 
-    private static Problem<?, ?> planProblem() {
-        return Catalog.problems().stream()
-                .filter(problem -> problem.planOption().isPresent())
-                .findFirst()
-                .orElseThrow();
+    private static Stream<Problem<?, ?>> plannedProblems() {
+        return Catalog.problems().stream().filter(problem -> problem.planForm().isPresent());
     }
 
     private Map<String, Path> otherFiles() {
@@ -99,18 +104,34 @@ final class VerifyCommand implements Callable<Integer> {
         return report(JsonResult.read(result).verify(file, otherFiles(), terminal::note));
     }
 
-    /** Works the table out anew from the plan's sequence, compares the two, and then checks that result like any other. */
+    /** Works the table out anew from the plan's decision, compares the two, and then checks that result like any other. */
     private int verifyTable() {
-        Problem<?, ?> problem = planProblem();
+        SavedPlan.Form form = SavedPlan.formOf(
+                        result,
+                        plannedProblems()
+                                .flatMap(planned -> planned.planForm().stream())
+                                .toList())
+                .orElseThrow(() -> new InputException(
+                        result,
+                        "this is not a plan that 'solve' has saved for "
+                                + plannedProblems().map(Problem::name).collect(Collectors.joining(" or "))
+                                + "; save any other result as JSON"));
+        Problem<?, ?> problem = plannedProblems()
+                .filter(planned -> planned.planForm().equals(Optional.of(form)))
+                .findFirst()
+                .orElseThrow();
+        planOptions.given().values().keySet().stream()
+                .filter(name -> problem.commandOptions().stream()
+                        .noneMatch(option -> option.name().equals(name)))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException("this is a plan for " + problem.name() + ", which takes no --" + name);
+                });
         ResultDocument anew = problem.open(
-                        file,
-                        planOptions
-                                .given()
-                                .with(problem.planOption().orElseThrow().name(), result.toString()),
-                        terminal::note)
+                        file, planOptions.given().with(form.option().name(), result.toString()), terminal::note)
                 .evaluate(Limits.none());
         Optional<String> difference =
-                SavedPlan.difference(result, anew.solution().orElseThrow().sheet());
+                SavedPlan.difference(result, form, anew.solution().orElseThrow().sheet());
         if (difference.isEmpty()) {
             return report(JsonResult.parse(Json.write(anew.fields())).verify(file));
         }

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.ballast.data.internal.csv.CsvText;
 import dev.ballast.data.internal.xlsx.Workbooks;
+import dev.ballast.data.jobshop.JobShopFiles;
+import dev.ballast.data.lateness.LatenessFiles;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -69,6 +73,7 @@ class SheetCommandsTest {
             lateness  | 2    | ''                  | CALENDAR~job,processing,due~a,10:00,2027-01-04
             lateness  | 9    | --instance 2        | one:~1~0 1 1~two:~1~2 3 4
             project   | 2.5  | --budget 1          | task,duration,max,predecessors~a,1:00,90 min,~b,60 min,,a
+            project   | 3    | ''                  | task,nominal,predecessors,status~a,9,,done~b,1,a,~c,2,"a,b",open
             cyclic    | 1.5  | ''                  | task,nominal,predecessors~a,90 min,a@1
             cyclic-jobshop | 8 | --instance 2      | ~1.~2.~3.~4.~5.~6.~7.~8.~instance one~1 1~0 3~instance two~1 2~0 3 1 5
             """)
@@ -151,6 +156,71 @@ class SheetCommandsTest {
                 .isEqualTo(solved.get("objective"));
         assertThat(Cli.run("verify", WORKBOOK, plan).out()).startsWith("Verified");
         assertThat(Cli.run("verify", WORKBOOK, plan, "--budget", 5).exit()).isEqualTo(name.endsWith(".json") ? 2 : 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plan.csv", "plan.xlsx", "plan.json"})
+    void aSavedProjectIsReadBack(String name) {
+        Path project = Cli.example("overhaul.csv");
+        Path plan = folder.resolve(name);
+        JsonNode solved = Cli.json("solve", "project", project, "--output", plan);
+        assertThat(Cli.json("evaluate", "project", project, "--precedences", plan)
+                        .get("objective"))
+                .isEqualTo(solved.get("objective"));
+        assertThat(Cli.run("verify", project, plan).out()).startsWith("Verified");
+        assertThat(Cli.run("verify", project, plan, "--budget", 0).exit()).isEqualTo(name.endsWith(".json") ? 2 : 1);
+    }
+
+    @Test
+    void aProjectsPlanOutlivesItsFinishedTasks() throws IOException {
+        Path plan = file("task,also waits for~a,~b,a~c,b");
+        Path noon = file("# capacity: crane=1~task,nominal,crane,status~a,9,1,done~b,2,1,~c,3,1,");
+        assertThat(Cli.json("evaluate", "project", noon, "--precedences", plan)
+                        .get("objective")
+                        .asInt())
+                .isEqualTo(5);
+        assertThat(Cli.run("evaluate", "project", noon, "--precedences", file("task,also waits for~b,~c,x"))
+                        .err())
+                .contains("line 3", "'x' is not a task");
+    }
+
+    /** Every name but one in .csv once got JSON. */
+    @ParameterizedTest
+    @CsvSource({"plan.xlsx,UTF-8", "plan.csv,UTF-16"})
+    void jsonIsKnownUnderAnyName(String name, Charset encoding) throws IOException {
+        Path jobs = file("job,nominal,due~a,2,3~b,2,1");
+        Path plan = Files.writeString(
+                folder.resolve(name),
+                Cli.run("solve", "tardiness", jobs, "--json").out(),
+                encoding);
+        assertThat(Cli.run("verify", jobs, plan).out()).startsWith("Verified");
+        assertThat(Cli.json("evaluate", "tardiness", jobs, "--sequence", plan)
+                        .get("objective")
+                        .asInt())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aDeadlineMayBeADate() throws IOException {
+        Path shop = file("CALENDAR~job,Saw,Drill~a,5,1~b,0:20,4");
+        Path plan = folder.resolve("plan.json");
+        JsonNode solved = Cli.json("solve", "flowshop", shop, "--deadline", "2027-01-05T10:20", "--output", plan);
+        assertThat(solved.at("/parameters/deadline").decimalValue()).isEqualByComparingTo("10.333333");
+        assertThat(Cli.run("verify", shop, plan).exit()).isZero();
+        JsonNode judged = Cli.json("evaluate", "flowshop", shop, "--deadline", "5 Jan 2027", "--precedences", plan);
+        assertThat(judged.at("/parameters/deadline").asInt()).isEqualTo(16);
+        assertThat(judged.get("objective")).isEqualTo(solved.get("objective"));
+        assertThat(Cli.run("solve", "flowshop", file("job,Saw~a,1"), "--deadline", "2027-01-05")
+                        .err())
+                .contains("--start", "--hours");
+    }
+
+    @Test
+    void aLibraryUserIsToldOfFurtherInstances() throws IOException {
+        List<String> notes = new ArrayList<>();
+        LatenessFiles.read(file("one:~1~0 1 1~two:~1~2 3 4"), notes::add);
+        JobShopFiles.read(file("instance one~1 1~0 3~instance two~1 2~0 3 1 5"), notes::add);
+        assertThat(notes).hasSize(2).allMatch(note -> note.contains("the first of 2"));
     }
 
     @Test

@@ -75,8 +75,8 @@ public abstract class Problem<I, S> {
         return settings;
     }
 
-    /** Returns the option of its evaluator that can name a {@link SavedPlan}, if it has one. */
-    public Optional<Option<String>> planOption() {
+    /** Returns how its plan is saved as a table, if its evaluator can read that back. */
+    public Optional<SavedPlan.Form> planForm() {
         return Optional.empty();
     }
 

@@ -17,7 +17,7 @@ public final class ResultFiles {
 
     /** Saves the table for a name in .csv or .xlsx, and otherwise JSON. */
     public static void save(ResultDocument document, Path file, Consumer<String> notes) {
-        if (!SavedPlan.isTable(file)) {
+        if (!SavedPlan.isNameOfTable(file)) {
             OutputFiles.write(file, Json.write(document.fields()));
             return;
         }

@@ -6,6 +6,7 @@ import static dev.ballast.data.internal.table.Column.NOMINAL;
 
 import dev.ballast.data.InputException;
 import dev.ballast.data.internal.Budgets;
+import dev.ballast.data.internal.Instances;
 import dev.ballast.data.internal.OutputFiles;
 import dev.ballast.data.internal.TextFile;
 import dev.ballast.data.internal.csv.CsvText;
@@ -14,7 +15,6 @@ import dev.ballast.data.internal.table.Column;
 import dev.ballast.data.internal.table.InputWarnings;
 import dev.ballast.data.internal.table.Magnitudes;
 import dev.ballast.data.internal.table.OrLibraryShop;
-import dev.ballast.data.internal.table.PlainText;
 import dev.ballast.data.internal.table.Row;
 import dev.ballast.data.internal.table.SheetFile;
 import dev.ballast.data.internal.table.Table;
@@ -66,13 +66,14 @@ public final class JobShopFiles {
     }
 
     /**
-     * Reads a file, and tells of whatever in it is ignored or guessed.
+     * Reads a file's first instance, and tells of whatever in it is ignored or guessed.
      *
      * @param notes receives one message for each such thing
      * @throws InputException if the file cannot be read or does not hold a valid instance
      */
     public static JobShopInstance read(Path file, Consumer<String> notes) {
-        return readAll(file, SheetOptions.none(), notes).get(0).instance();
+        return Instances.first(readAll(file, SheetOptions.none(), notes), file, notes)
+                .instance();
     }
 
     /**
@@ -85,9 +86,7 @@ public final class JobShopFiles {
         SheetFile sheet = SheetFile.open(file, options, COLUMNS, notes);
         TextFile text = sheet.text();
         return sheet.isText() && OrLibraryShop.recognisesAny(text)
-                ? PlainText.instances(text).stream()
-                        .map(part -> sheet.withoutTable(readPlain(part)))
-                        .toList()
+                ? sheet.plainInstances(JobShopFiles::readPlain)
                 : List.of(readTable(sheet));
     }
 

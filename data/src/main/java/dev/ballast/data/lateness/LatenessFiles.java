@@ -1,6 +1,7 @@
 package dev.ballast.data.lateness;
 
 import dev.ballast.data.InputException;
+import dev.ballast.data.internal.Instances;
 import dev.ballast.data.internal.OutputFiles;
 import dev.ballast.data.internal.TextFile;
 import dev.ballast.data.internal.Words;
@@ -86,13 +87,14 @@ public final class LatenessFiles {
     }
 
     /**
-     * Reads a file, and tells of whatever in it is ignored or guessed.
+     * Reads a file's first instance, and tells of whatever in it is ignored or guessed.
      *
      * @param notes receives one message for each such thing
      * @throws InputException if the file cannot be read or does not hold a valid instance
      */
     public static LatenessInstance read(Path file, Consumer<String> notes) {
-        return readAll(file, SheetOptions.none(), notes).get(0).instance();
+        return Instances.first(readAll(file, SheetOptions.none(), notes), file, notes)
+                .instance();
     }
 
     /**
@@ -105,9 +107,7 @@ public final class LatenessFiles {
         SheetFile sheet = SheetFile.open(file, options, COLUMNS, notes);
         TextFile text = sheet.text();
         return sheet.isText() && PlainText.opensWithLabelledCounts(text)
-                ? PlainText.instances(text).stream()
-                        .map(part -> sheet.withoutTable(readPlain(part)))
-                        .toList()
+                ? sheet.plainInstances(LatenessFiles::readPlain)
                 : List.of(readTable(sheet));
     }
 

@@ -15,8 +15,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Reads and writes projects. The format is recognised from the content: CSV with the columns
@@ -80,10 +82,15 @@ public final class ProjectFiles {
      *     project lacks, or makes a cycle
      */
     public static ProjectPlan readPlan(ProjectInstance project, Path file, Consumer<String> notes) {
-        TaskLists tasks = new TaskLists(project.names());
+        Table table = Table.read(file, List.of(BEFORE, AFTER), MOST_PRECEDENCES, notes);
+        List<String> gone = goneFrom(project, table);
+        if (!gone.isEmpty()) {
+            notes.accept(file + ": " + gone.size() + " of its tasks are no longer to be planned");
+        }
+        TaskLists tasks = new TaskLists(
+                Stream.concat(project.names().stream(), gone.stream()).toList());
         Map<Precedence, Long> lines = new LinkedHashMap<>();
-        for (Row row : Table.read(file, List.of(BEFORE, AFTER), MOST_PRECEDENCES, notes)
-                .rows()) {
+        for (Row row : table.rows()) {
             List<Integer> waiting = tasks.read(row.cell(AFTER), "the later task");
             if (waiting.isEmpty()) {
                 throw new InputException(file, row.line(), "the later task is empty; fill it in or remove the row");
@@ -92,6 +99,7 @@ public final class ProjectFiles {
                 waiting.forEach(after -> lines.putIfAbsent(new Precedence(before, after), row.line()));
             }
         }
+        lines.keySet().removeIf(arc -> Math.max(arc.before(), arc.after()) >= project.size());
         List<Integer> cycle = project.cycleWith(lines.keySet());
         if (!cycle.isEmpty()) {
             long last = IntStream.range(0, cycle.size())
@@ -115,6 +123,22 @@ public final class ProjectFiles {
     }
 
     /** Each step is a task, numbered job by job, and each machine a resource with one unit. */
+    /** A schedule that was saved has a row for each task, and may be older than the project. */
+    private static List<String> goneFrom(ProjectInstance project, Table plan) {
+        if (!plan.rows().get(0).cell(BEFORE).label().equals("also waits for")) {
+            return List.of();
+        }
+        Set<String> present = Set.copyOf(project.names());
+        List<String> gone = plan.rows().stream()
+                .map(row -> row.cell(AFTER).name())
+                .filter(name -> !present.contains(name))
+                .toList();
+        if (gone.size() == plan.rows().size()) {
+            throw plan.headerFault("this plan has none of the tasks");
+        }
+        return gone;
+    }
+
     private static ProjectInstance readJobShop(TextFile text) {
         OrLibraryShop shop = OrLibraryShop.read(text, ProjectInstance.MOST_TASKS, ProjectInstance.MOST_RESOURCES);
         Cell one = new Cell(text.path(), 1, "a machine", "1");

@@ -9,6 +9,7 @@ import dev.ballast.data.internal.csv.CsvText;
 import dev.ballast.data.internal.table.Cell;
 import dev.ballast.data.internal.table.Column;
 import dev.ballast.data.internal.table.Faults;
+import dev.ballast.data.internal.table.OptionLists;
 import dev.ballast.data.internal.table.Row;
 import dev.ballast.data.internal.table.SheetFile;
 import dev.ballast.data.internal.table.Table;
@@ -51,6 +52,7 @@ final class ProjectTable {
             RESOURCE,
             Column.WORST_CASE,
             Column.CATEGORY,
+            Column.STATUS,
             Column.WEIGHT.refused(),
             Column.DUE.refused(),
             Column.of(Column.Kind.OPENING, "release", "releasedate releaseday releasetime earlieststart")
@@ -78,10 +80,14 @@ final class ProjectTable {
                 draft.demand(task, resource, demands.get(resource));
             }
         }
-        TaskLists lists = new TaskLists(
-                table.rows().stream().map(row -> row.cell(TASK).name()).toList());
-        if (!table.rows().get(0).ignoredCells(ID).isEmpty()) {
-            lists.addIds(table.rows().stream()
+        // The finished tasks are numbered last. Others may name them, but need not wait for them.
+        List<Row> named =
+                Stream.concat(table.rows().stream(), table.finished().stream()).toList();
+        TaskLists lists = new TaskLists(named.stream()
+                .map(row -> CsvText.unguard(row.cell(TASK).text()))
+                .toList());
+        if (!named.get(0).ignoredCells(ID).isEmpty()) {
+            lists.addIds(named.stream()
                     .map(row -> row.ignoredCells(ID).get(0).text())
                     .toList());
         }
@@ -91,7 +97,9 @@ final class ProjectTable {
                 .forEach(task -> faults.attempt(() -> {
                     Cell list = table.rows().get(task).cell(PREDECESSORS);
                     for (int before : lists.read(list, "the predecessor")) {
-                        draft.precedence(before, task, list);
+                        if (before < table.rows().size()) {
+                            draft.precedence(before, task, list);
+                        }
                     }
                 }));
         faults.raise();
@@ -187,7 +195,7 @@ final class ProjectTable {
                                 .map(near -> "did you mean " + Words.quote(near) + "? I")
                                 .orElse("i")
                         + "f it is a resource, add a line like '# capacity: " + Words.brief(title)
-                        + "=2' above the header, and otherwise remove it or give " + Table.ignoring(title));
+                        + "=2' above the header, and otherwise remove it or give " + OptionLists.ignoring(title));
             }
             if (!titles.add(title)) {
                 throw table.headerFault("the resource " + Words.quote(title) + " has two columns; keep one");

@@ -16,7 +16,7 @@ final class TaskLists {
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
 
     TaskLists(List<String> names) {
-        names.forEach(name -> numbers.put(name, numbers.size()));
+        IntStream.range(0, names.size()).forEach(task -> numbers.putIfAbsent(names.get(task), task));
     }
 
     /** Lets IDs stand for the tasks, in their order, unless one is missing or could be taken for another task's name or ID. */

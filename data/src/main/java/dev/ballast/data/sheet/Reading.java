@@ -28,17 +28,22 @@ public final class Reading<I> {
     private final Map<String, List<String>> cells;
     private final Optional<PlanClock> clock;
 
-    private Reading(I instance, SheetOptions options, Map<String, String> columns, Map<String, List<String>> cells) {
+    private Reading(
+            I instance,
+            SheetOptions options,
+            Map<String, String> columns,
+            Map<String, List<String>> cells,
+            Optional<PlanClock> clock) {
         this.instance = instance;
         this.options = options;
-        this.columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
-        this.cells = Collections.unmodifiableMap(new LinkedHashMap<>(cells));
-        this.clock = TimeOptions.of(options.values()).clock();
+        this.columns = columns;
+        this.cells = cells;
+        this.clock = clock;
     }
 
     /** Returns the reading of an instance that came from no table. */
     public static <I> Reading<I> of(I instance) {
-        return new Reading<>(instance, SheetOptions.none(), Map.of(), Map.of());
+        return new Reading<>(instance, SheetOptions.none(), Map.of(), Map.of(), Optional.empty());
     }
 
     /**
@@ -48,7 +53,12 @@ public final class Reading<I> {
      */
     public static <I> Reading<I> of(
             I instance, SheetOptions options, Map<String, String> columns, Map<String, List<String>> cells) {
-        return new Reading<>(instance, options, columns, cells);
+        return new Reading<>(
+                instance,
+                options,
+                Collections.unmodifiableMap(new LinkedHashMap<>(columns)),
+                Collections.unmodifiableMap(new LinkedHashMap<>(cells)),
+                TimeOptions.of(options.values()).clock());
     }
 
     /** Returns what was read. */
@@ -73,7 +83,7 @@ public final class Reading<I> {
 
     /** Returns the same reading with a changed instance, such as one with a budget. */
     public <J> Reading<J> map(Function<? super I, J> change) {
-        return new Reading<>(change.apply(instance), options, columns, cells);
+        return new Reading<>(change.apply(instance), options, columns, cells, clock);
     }
 
     /** Returns the minute at which work begins that starts at a time in the user's unit. It is empty if the plan has no dates. */

@@ -10,6 +10,7 @@ import dev.ballast.internal.experiments.store.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,7 +61,11 @@ class ConfigTest {
 
     @Test
     void theShippedConfigsAreValid() throws IOException {
-        // One of them reads a benchmark that the user supplies.
+        // Two of them read benchmarks that the user supplies.
+        Path library = Files.createDirectory(root.resolve("or-library"));
+        for (int jobs : List.of(40, 50, 100)) {
+            Files.writeString(library.resolve("wt" + jobs + ".txt"), "1\n".repeat(3 * jobs * 125));
+        }
         Files.writeString(Files.createDirectory(root.resolve("j30")).resolve("j301_1.rcp"), "1 0\n5 0\n");
         assertThat(Folders.list(Path.of("configs"), "*.yaml")).isNotEmpty().allSatisfy(config -> {
             // The configs may name back ends that this module's tests do not have.

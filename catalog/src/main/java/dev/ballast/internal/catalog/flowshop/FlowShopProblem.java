@@ -9,6 +9,7 @@ import dev.ballast.data.flowshop.FlowShopFiles;
 import dev.ballast.data.flowshop.FlowShopInstance;
 import dev.ballast.data.flowshop.PartialOrder;
 import dev.ballast.data.flowshop.TaillardGenerator;
+import dev.ballast.data.internal.Instances;
 import dev.ballast.data.internal.Seeds;
 import dev.ballast.data.internal.csv.CsvText;
 import dev.ballast.data.sheet.Reading;
@@ -18,11 +19,11 @@ import dev.ballast.internal.json.Fields;
 import dev.ballast.internal.problem.Algorithm;
 import dev.ballast.internal.problem.Analysis;
 import dev.ballast.internal.problem.Generator;
-import dev.ballast.internal.problem.Instances;
 import dev.ballast.internal.problem.Option;
 import dev.ballast.internal.problem.Presentation;
 import dev.ballast.internal.problem.Problem;
 import dev.ballast.internal.problem.ReadingOptions;
+import dev.ballast.internal.problem.SavedPlan;
 import dev.ballast.internal.problem.Settings;
 import dev.ballast.models.flowshop.FlowShopMilp;
 import dev.ballast.models.flowshop.FlowShopSolver;
@@ -41,16 +42,15 @@ import java.util.function.Consumer;
 
 /** Flexible flow-shop schedules. */
 public final class FlowShopProblem extends Problem<FlowShopInstance, FlexibleSchedule> {
-    private static final Option<BigDecimal> DEADLINE =
-            Option.decimal("deadline", "D", "When all jobs must have ended.", 0, 1_000_000_000_000_000L);
+    private static final Option<String> DEADLINE = GivenDeadline.OPTION;
     private static final Option<BigDecimal> SLACK = Option.decimal(
             "slack", "PERCENT", "Or a deadline this far above the optimal makespan (default 0).", 0, 10_000);
     private static final Option<Integer> INSTANCE =
             Option.whole("instance", "Which of the file's instances, from 1.", 1, 1_000_000);
     private static final Option<Integer> FIRST_JOBS =
             Option.whole("jobs", "Take only the first so many jobs.", 1, FlowShopInstance.MOST_JOBS);
-    private static final Option<String> PRECEDENCES =
-            Option.text("precedences", "FILE", "CSV of machine,before,after. Without it, nothing is ordered.");
+    private static final Option<String> PRECEDENCES = Option.text(
+            "precedences", "FILE", "CSV of machine,before,after, or a JSON result. Without it, nothing is ordered.");
     private static final Option<String> SLACKS =
             Option.text("slacks", "P,Q,R", "The slacks to try, in percent (default 0,1,2,5,10,20).");
 
@@ -122,14 +122,12 @@ public final class FlowShopProblem extends Problem<FlowShopInstance, FlexibleSch
         if (settings.get(DEADLINE).isPresent() && settings.get(SLACK).isPresent()) {
             throw new InputException("a deadline and a slack are both given; choose one");
         }
-        return Instances.pick(
-                        FlowShopFiles.readAll(file, ReadingOptions.in(settings), notes),
-                        settings.get(INSTANCE),
-                        file,
-                        notes)
-                .map(whole -> settings.get(FIRST_JOBS).map(whole::firstJobs).orElse(whole))
+        Reading<FlowShopInstance> reading = Instances.pick(
+                FlowShopFiles.readAll(file, ReadingOptions.in(settings), notes), settings.get(INSTANCE), file, notes);
+        return reading.map(
+                        whole -> settings.get(FIRST_JOBS).map(whole::firstJobs).orElse(whole))
                 .map(shop -> settings.get(DEADLINE)
-                        .map(shop::withDeadline)
+                        .map(deadline -> shop.withDeadline(GivenDeadline.time(deadline, reading.options())))
                         .or(() -> settings.get(SLACK).map(shop::withSlack))
                         .orElse(shop));
     }
@@ -188,7 +186,12 @@ public final class FlowShopProblem extends Problem<FlowShopInstance, FlexibleSch
                         "evaluate does not look for the optimal makespan, so it takes no slack; give a deadline");
             }
             PartialOrder order = settings.get(PRECEDENCES)
-                    .map(file -> FlowShopFiles.readPrecedences(instance, Path.of(file), note -> {}))
+                    .map(Path::of)
+                    .map(file -> SavedPlan.isJson(file)
+                            ? SavedPlan.fromJson(
+                                    file,
+                                    solution -> restore(instance, solution).order())
+                            : FlowShopFiles.readPrecedences(instance, file, note -> {}))
                     .orElseGet(() -> PartialOrder.of(instance, List.of()));
             long worst = new WorstSchedule(instance, order).makespan();
             FlexibleSchedule schedule =

@@ -2,6 +2,7 @@ package dev.ballast.internal.catalog.jobshop;
 
 import dev.ballast.combinatorial.jobshop.JobShopBranchAndBound;
 import dev.ballast.combinatorial.jobshop.JobShopSolver;
+import dev.ballast.data.internal.Instances;
 import dev.ballast.data.jobshop.JobShopFiles;
 import dev.ballast.data.jobshop.JobShopGenerator;
 import dev.ballast.data.jobshop.JobShopInstance;
@@ -14,7 +15,6 @@ import dev.ballast.internal.check.jobshop.JobShopCheck;
 import dev.ballast.internal.json.Fields;
 import dev.ballast.internal.problem.Algorithm;
 import dev.ballast.internal.problem.Generator;
-import dev.ballast.internal.problem.Instances;
 import dev.ballast.internal.problem.Option;
 import dev.ballast.internal.problem.Overruns;
 import dev.ballast.internal.problem.Presentation;

@@ -19,6 +19,7 @@ import dev.ballast.internal.problem.Overruns;
 import dev.ballast.internal.problem.Presentation;
 import dev.ballast.internal.problem.Problem;
 import dev.ballast.internal.problem.ReadingOptions;
+import dev.ballast.internal.problem.SavedPlan;
 import dev.ballast.internal.problem.Settings;
 import dev.ballast.models.project.ProjectMilp;
 import dev.ballast.models.project.ProjectRcg;
@@ -46,7 +47,7 @@ public final class ProjectProblem extends Problem<ProjectInstance, ProjectPlan> 
             0,
             100_000);
     private static final Option<String> PRECEDENCES =
-            Option.text("precedences", "FILE", "CSV of before,after. Without it, none is added.");
+            Option.text("precedences", "FILE", "CSV of before,after, or a saved plan. Without it, none is added.");
     private static final Option<String> BUDGETS =
             Option.text("budgets", "G,H,I", "The budgets to try (default 0,1,2,3,5,10 and all).");
     private static final Option<Integer> TASKS =
@@ -102,7 +103,7 @@ public final class ProjectProblem extends Problem<ProjectInstance, ProjectPlan> 
 
     @Override
     public String columns() {
-        return "task, nominal, predecessors, and a column for each resource of '# capacity:'; and if you like deviation or worst case, category";
+        return "task, nominal, predecessors, and a column for each resource of '# capacity:'; and if you like deviation or worst case, status, category";
     }
 
     @Override
@@ -141,6 +142,11 @@ public final class ProjectProblem extends Problem<ProjectInstance, ProjectPlan> 
     }
 
     @Override
+    public Optional<SavedPlan.Form> planForm() {
+        return Optional.of(new SavedPlan.Form(PRECEDENCES, "task", "also waits for"));
+    }
+
+    @Override
     protected Map<String, Object> parameters(ProjectInstance instance) {
         return Fields.of("budget", instance.budget());
     }
@@ -169,7 +175,10 @@ public final class ProjectProblem extends Problem<ProjectInstance, ProjectPlan> 
     public Optional<Evaluator<ProjectInstance, ProjectPlan>> evaluator() {
         return Optional.of(new Evaluator<>(List.of(PRECEDENCES), (instance, settings) -> {
             ProjectPlan plan = settings.get(PRECEDENCES)
-                    .map(file -> ProjectFiles.readPlan(instance, Path.of(file), note -> {}))
+                    .map(Path::of)
+                    .map(file -> SavedPlan.isJson(file)
+                            ? SavedPlan.fromJson(file, solution -> restore(instance, solution))
+                            : ProjectFiles.readPlan(instance, file, note -> {}))
                     .orElseGet(() -> ProjectPlan.of(instance, List.of()));
             ProjectSchedule schedule = ProjectSchedule.of(instance, plan);
             Incumbent<ProjectPlan> given = new Incumbent<>(Sense.MINIMIZE, Deadline.NEVER, ProgressListener.SILENT);

@@ -3,7 +3,10 @@ package dev.ballast.internal.catalog.tardiness;
 import dev.ballast.data.InputException;
 import dev.ballast.data.Sequence;
 import dev.ballast.data.internal.csv.CsvText;
+import dev.ballast.data.internal.table.Column;
+import dev.ballast.data.internal.table.Table;
 import dev.ballast.data.tardiness.TardinessInstance;
+import dev.ballast.internal.check.Claim;
 import dev.ballast.internal.problem.Option;
 import dev.ballast.internal.problem.SavedPlan;
 import dev.ballast.internal.problem.Settings;
@@ -25,6 +28,8 @@ final class GivenSequence {
             Option.text("sequence", "A,B,C|PLAN", "Give every job's name, in order, or a saved plan.");
     static final Option<String> INITIAL =
             Option.text("initial", "A,B,C|PLAN", "For auto and milp: a sequence or a saved plan to start from.");
+
+    private static final Column POSITION = Column.text("position", "pos").with(Column.Need.ADDED);
 
     private GivenSequence() {}
 
@@ -57,9 +62,26 @@ final class GivenSequence {
                 .solve(jobs, limits, listener);
     }
 
+    /** A table that has been sorted by something else keeps its order through its positions. */
+    private static List<String> saved(Path file) {
+        if (!SavedPlan.isTable(file)) {
+            return SavedPlan.fromJson(
+                    file,
+                    solution -> solution.get("sequence").items().stream()
+                            .map(Claim::text)
+                            .toList());
+        }
+        Table table = Table.read(file, List.of(Column.JOB, POSITION), TardinessInstance.MOST_JOBS, note -> {});
+        return table.rows().stream()
+                .sorted(Comparator.comparingDouble(
+                        row -> table.has(POSITION) ? row.cell(POSITION).real() : 0))
+                .map(row -> row.cell(Column.JOB).name())
+                .toList();
+    }
+
     /** Jobs that are gone are left out, new ones go last by due date, and a running one goes first. */
     private static List<String> updated(TardinessInstance jobs, Path file, Consumer<String> notes) {
-        List<String> saved = SavedPlan.sequence(file);
+        List<String> saved = saved(file);
         Set<String> present = Set.copyOf(jobs.names());
         Set<String> order = new LinkedHashSet<>();
         jobs.running().ifPresent(job -> order.add(jobs.names().get(job)));

@@ -21,6 +21,7 @@ import dev.ballast.internal.problem.Overruns;
 import dev.ballast.internal.problem.Presentation;
 import dev.ballast.internal.problem.Problem;
 import dev.ballast.internal.problem.ReadingOptions;
+import dev.ballast.internal.problem.SavedPlan;
 import dev.ballast.internal.problem.Settings;
 import dev.ballast.models.tardiness.Separation;
 import dev.ballast.models.tardiness.TardinessMilp;
@@ -141,8 +142,8 @@ public final class TardinessProblem extends Problem<TardinessInstance, Sequence>
     }
 
     @Override
-    public Optional<Option<String>> planOption() {
-        return Optional.of(GivenSequence.SEQUENCE);
+    public Optional<SavedPlan.Form> planForm() {
+        return Optional.of(new SavedPlan.Form(GivenSequence.SEQUENCE, "job", "position"));
     }
 
     @Override

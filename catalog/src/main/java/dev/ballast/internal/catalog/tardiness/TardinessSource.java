@@ -1,9 +1,9 @@
 package dev.ballast.internal.catalog.tardiness;
 
+import dev.ballast.data.internal.Instances;
 import dev.ballast.data.sheet.Reading;
 import dev.ballast.data.tardiness.TardinessFiles;
 import dev.ballast.data.tardiness.TardinessInstance;
-import dev.ballast.internal.problem.Instances;
 import dev.ballast.internal.problem.Option;
 import dev.ballast.internal.problem.ReadingOptions;
 import dev.ballast.internal.problem.Settings;

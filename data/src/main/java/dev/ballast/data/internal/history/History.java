@@ -4,6 +4,7 @@ import dev.ballast.data.internal.table.Cell;
 import dev.ballast.data.internal.table.Column;
 import dev.ballast.data.internal.table.DateCells;
 import dev.ballast.data.internal.table.Faults;
+import dev.ballast.data.internal.table.OptionLists;
 import dev.ballast.data.internal.table.Row;
 import dev.ballast.data.internal.table.SheetFile;
 import dev.ballast.data.internal.table.Table;
@@ -92,7 +93,7 @@ public record History(Path file, List<History.Job> jobs, boolean isDated) {
                             moment -> dates.put(row, moment.earliest()),
                             () -> faults.add(cell.fault(
                                     "is not a date; write it like 2027-01-04, or take the rows in their order with "
-                                            + Table.ignoring(cell.label()))));
+                                            + OptionLists.ignoring(cell.label()))));
         }
         faults.raise();
         rows.sort(Comparator.comparing(dates::get));

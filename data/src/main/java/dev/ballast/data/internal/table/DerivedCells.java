@@ -154,7 +154,7 @@ final class DerivedCells {
                         ? "if the highest number matters most, give " + OptionLists.typed("map", title + "=weight")
                                 + "; if the lowest does, give weights like "
                         : "give weights like ")
-                + option + "; or treat all jobs alike with " + Header.ignoring(title));
+                + option + "; or treat all jobs alike with " + OptionLists.ignoring(title));
     }
 
     /** Lets nothing begin before the plan does. */

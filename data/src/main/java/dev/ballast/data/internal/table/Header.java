@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 
 /** The row that names a table's columns, matched against the columns that a reader knows. */
 final class Header {
-    private static final String IGNORE = "ignore";
 
     private final Path file;
     private final long line;
@@ -122,7 +121,7 @@ final class Header {
 
     private void map(String title, String meaning) {
         int index = indexOf(title);
-        if (meaning.equalsIgnoreCase(IGNORE)) {
+        if (meaning.equalsIgnoreCase(OptionLists.IGNORE)) {
             dismissed.add(index);
             return;
         }
@@ -134,7 +133,8 @@ final class Header {
                 .findFirst()
                 .orElseThrow(() -> fault(Words.quote(title) + " cannot be mapped to " + Words.quote(meaning)
                         + "; choose one of "
-                        + targets.stream().map(Column::name).collect(Collectors.joining(", ")) + ", or " + IGNORE));
+                        + targets.stream().map(Column::name).collect(Collectors.joining(", ")) + ", or "
+                        + OptionLists.IGNORE));
         if (places.putIfAbsent(column.name(), index) != null) {
             throw fault("two titles are mapped to '" + column.name() + "'; keep one");
         }
@@ -151,7 +151,7 @@ final class Header {
         String title = titles.get(found.get(0));
         if (column.need() == Column.Need.REFUSED) {
             throw fault("the column " + Words.quote(title) + " would change the problem, and this problem has no '"
-                    + column.name() + "'; to solve without it, remove it or give " + ignoring(title));
+                    + column.name() + "'; to solve without it, remove it or give " + OptionLists.ignoring(title));
         }
         places.put(column.name(), found.get(0));
         if (found.size() > 1) {
@@ -176,7 +176,7 @@ final class Header {
                 Words.nearest(column.name(), unknown, Math.min(2, column.name().length() / 3));
         if (misspelt.isPresent()) {
             throw fault("there is no column '" + column.name() + "'; if " + Words.quote(misspelt.get())
-                    + " means it, correct the spelling, and otherwise give " + ignoring(misspelt.get()));
+                    + " means it, correct the spelling, and otherwise give " + OptionLists.ignoring(misspelt.get()));
         }
         if (column.need() == Column.Need.REQUIRED) {
             throw fault("the column '" + column.name() + "' is missing; the header should read " + example(columns)
@@ -184,10 +184,6 @@ final class Header {
                             ? ""
                             : ". If it has another title, give " + OptionLists.typed("map", "TITLE=" + column.name())));
         }
-    }
-
-    static String ignoring(String title) {
-        return OptionLists.typed("map", title + "=" + IGNORE);
     }
 
     static String example(List<Column> columns) {

@@ -16,7 +16,14 @@ import java.util.regex.Pattern;
 
 /** Reads the options that are lists of pairs, such as {@code High=3,Low=1}. A title or a value in them may hold commas. */
 public final class OptionLists {
+    static final String IGNORE = "ignore";
+
     private OptionLists() {}
+
+    /** Spells the option that makes a table ignore a column. */
+    public static String ignoring(String title) {
+        return typed("map", title + "=" + IGNORE);
+    }
 
     static void check(SheetOptions options) {
         meanings(options);

@@ -4,6 +4,7 @@ import dev.ballast.data.internal.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Leaves out the rows that are not to be planned: those that {@code --where} does not pick, and those that are done. */
@@ -30,18 +31,21 @@ final class Selection {
         });
     }
 
-    static void dropFinished(Header header, List<Row> rows, Consumer<String> notes) {
+    /** Returns the rows that it drops. */
+    static List<Row> dropFinished(Header header, List<Row> rows, Consumer<String> notes) {
         int index = header.indexOf(Column.STATUS);
         if (index < 0) {
-            return;
+            return List.of();
         }
         int before = rows.size();
-        rows.removeIf(row -> OVER.matcher(row.text(index)).matches());
+        Predicate<Row> isOver = row -> OVER.matcher(row.text(index)).matches();
+        List<Row> finished = rows.stream().filter(isOver).toList();
+        rows.removeIf(isOver);
         if (rows.isEmpty()) {
             throw header.fault("every job is done, so there is nothing to plan");
         }
-        if (rows.size() < before) {
-            notes.accept(header.fault("jobs that are done are left out: " + (before - rows.size()) + " of " + before)
+        if (!finished.isEmpty()) {
+            notes.accept(header.fault("jobs that are done are left out: " + finished.size() + " of " + before)
                     .getMessage());
         }
         boolean mayRun = header.known().contains(Column.REMAINING);
@@ -53,6 +57,7 @@ final class Selection {
                     header.fault("jobs with the status " + values(unknown, index) + " are planned as if not yet begun")
                             .getMessage());
         }
+        return finished;
     }
 
     static boolean isRunning(Row row) {
@@ -71,7 +76,7 @@ final class Selection {
                 throw cell.fault("differs from " + Words.quote(first.text()) + " on line " + first.line()
                         + ", which would change the problem; plan one at a time, as with "
                         + OptionLists.typed("where", first.label() + "=" + first.text())
-                        + ", or all as one with " + Header.ignoring(first.label()));
+                        + ", or all as one with " + OptionLists.ignoring(first.label()));
             }
         }
     }

@@ -8,20 +8,22 @@ import dev.ballast.data.internal.xlsx.Worksheet;
 import dev.ballast.data.sheet.Reading;
 import dev.ballast.data.sheet.SheetOptions;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
  * A user's file, or one sheet of a workbook, with the options for reading it.
  *
  * @param text its content; CSV if it is a sheet
+ * @param isText whether it is no workbook, so that its format could be other than a table's
  * @param given the options that the user gave beside the file
  * @param notes receives one message for each thing that is ignored or guessed
  */
-public record SheetFile(TextFile text, SheetOptions given, Consumer<String> notes) {
+public record SheetFile(TextFile text, boolean isText, SheetOptions given, Consumer<String> notes) {
     /** The options that are not about a table's cells. */
     static final List<String> BESIDE_THE_TABLE = List.of("sheet", "rows");
 
@@ -31,28 +33,20 @@ public record SheetFile(TextFile text, SheetOptions given, Consumer<String> note
         if (!Workbooks.isWorkbook(file)) {
             TextFile text = TextFile.read(file, notes);
             wanted.ifPresent(name -> notes.accept(file + ": this is no workbook, so --sheet has no effect"));
-            return new SheetFile(text, options, notes);
+            return new SheetFile(text, true, options, notes);
         }
         List<Worksheet> sheets = Workbooks.read(file);
         Worksheet sheet = wanted.map(name -> named(file, sheets, name))
-                .orElseGet(() -> likeliest(file, sheets, options, columns));
+                .orElseGet(() -> likeliest(file, sheets, options, columns, notes));
         if (sheet.csv().isBlank()) {
             throw new InputException(file, "the sheet " + Words.quote(sheet.name()) + " is empty");
         }
-        if (wanted.isEmpty()
-                && sheets.stream()
-                                .filter(other ->
-                                        fit(file, other, options, columns) == fit(file, sheet, options, columns))
-                                .count()
-                        > 1) {
-            notes.accept(file + ": the sheet " + Words.quote(sheet.name()) + " is read; --sheet picks another of "
-                    + names(sheets));
-        }
+
         if (sheet.hiddenRows() > 0) {
             notes.accept(file + ": " + sheet.hiddenRows()
                     + " hidden rows are read like the rest; --where COLUMN=VALUE leaves rows out");
         }
-        return new SheetFile(new TextFile(file, sheet.csv()), options.with("sheet", sheet.name()), notes);
+        return new SheetFile(new TextFile(file, sheet.csv()), false, options.with("sheet", sheet.name()), notes);
     }
 
     /** Returns the reading of a file that is no table, and so takes no options. */
@@ -68,9 +62,12 @@ public record SheetFile(TextFile text, SheetOptions given, Consumer<String> note
         return Reading.of(instance);
     }
 
-    /** Returns whether its format could be other than a table's. */
-    public boolean isText() {
-        return !Workbooks.isWorkbook(text.path());
+    /** Reads each of the instances in a file of plain numbers. */
+    public <I> List<Reading<I>> plainInstances(Function<TextFile, I> read) {
+        return PlainText.instances(text).stream()
+                .map(read)
+                .map(this::withoutTable)
+                .toList();
     }
 
     private static Worksheet named(Path file, List<Worksheet> sheets, String name) {
@@ -81,10 +78,20 @@ public record SheetFile(TextFile text, SheetOptions given, Consumer<String> note
                         file, "there is no sheet " + Words.quote(name) + "; the workbook has " + names(sheets)));
     }
 
-    private static Worksheet likeliest(Path file, List<Worksheet> sheets, SheetOptions options, List<Column> columns) {
-        return sheets.stream()
-                .min(Comparator.comparingLong(sheet -> -fit(file, sheet, options, columns)))
-                .orElseThrow(() -> new InputException(file, "the workbook has no sheet"));
+    private static Worksheet likeliest(
+            Path file, List<Worksheet> sheets, SheetOptions options, List<Column> columns, Consumer<String> notes) {
+        if (sheets.isEmpty()) {
+            throw new InputException(file, "the workbook has no sheet");
+        }
+        List<Long> fits =
+                sheets.stream().map(sheet -> fit(file, sheet, options, columns)).toList();
+        Long best = Collections.max(fits);
+        Worksheet first = sheets.get(fits.indexOf(best));
+        if (Collections.frequency(fits, best) > 1) {
+            notes.accept(file + ": the sheet " + Words.quote(first.name()) + " is read; --sheet picks another of "
+                    + names(sheets));
+        }
+        return first;
     }
 
     /** Counts the required columns in a sheet's header. */

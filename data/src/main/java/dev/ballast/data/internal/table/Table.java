@@ -39,6 +39,7 @@ public final class Table {
     private final Header header;
     private final BudgetLine budget;
     private final List<Row> rows = new ArrayList<>();
+    private final List<Row> finished = new ArrayList<>();
     private final char delimiter;
     private final SheetOptions given;
     private SheetOptions options;
@@ -91,11 +92,6 @@ public final class Table {
         return new Table(sheet, known, mostRows).withOwn(Own.COUNTS, declared).prepared(mostRows);
     }
 
-    /** Spells the option that makes a table ignore a column. */
-    public static String ignoring(String title) {
-        return Header.ignoring(title);
-    }
-
     public List<String> ownTitles() {
         return own.stream()
                 .map(index -> CsvText.unguard(header.titles().get(index)))
@@ -126,6 +122,11 @@ public final class Table {
 
     public List<Row> rows() {
         return rows;
+    }
+
+    /** Returns the rows that are left out as done. Their cells are as they were typed. */
+    public List<Row> finished() {
+        return finished;
     }
 
     /** Returns the row of the job that is under way, for a reader that knows {@link Column#REMAINING}. */
@@ -186,7 +187,7 @@ public final class Table {
         List<TimeColumn> times = TimeColumn.of(header, ownKind == Own.TIMES ? own : List.of(), rows);
         requireRows(Integer.MAX_VALUE);
         faults.attempt(() -> Selection.where(header, rows, OptionLists.conditions(options)));
-        faults.attempt(() -> Selection.dropFinished(header, rows, notes));
+        faults.attempt(() -> finished.addAll(Selection.dropFinished(header, rows, notes)));
         requireRows(mostRows);
         InputWarnings doubts = new InputWarnings(rows, notes);
         for (Column column : header.known()) {
@@ -214,22 +215,23 @@ public final class Table {
     }
 
     /** A sheet of plain numbers may have a comment on when it starts, and no need of a calendar. */
-    private void dropIdleStart(List<TimeColumn> times) {
+    private TimeOptions timeOptions(List<TimeColumn> times) {
         TimeOptions time = TimeOptions.of(options.values());
-        if (time.startDate().isPresent()
-                && time.calendar().isEmpty()
-                && !given.values().containsKey("start")
-                && times.stream()
+        if (time.startDate().isEmpty()
+                || time.calendar().isPresent()
+                || given.values().containsKey("start")
+                || !times.stream()
                         .allMatch(column -> column(column.index()).stream().allMatch(Cell::isNumber))) {
-            notes.accept(file + ": the line '# start' is read as a comment; for a plan with dates, also give "
-                    + TimeOptions.EXAMPLE_HOURS);
-            options = options.without("start");
+            return time;
         }
+        notes.accept(file + ": the line '# start' is read as a comment; for a plan with dates, also give "
+                + TimeOptions.EXAMPLE_HOURS);
+        options = options.without("start");
+        return TimeOptions.of(options.values());
     }
 
     private void rewriteTimes(List<TimeColumn> times) {
-        dropIdleStart(times);
-        TimeOptions time = TimeOptions.of(options.values());
+        TimeOptions time = timeOptions(times);
         TimeConversion conversion = new TimeConversion(header, times, rows, time, faults, notes);
         conversion.run();
         dates = conversion.datesRead();
@@ -267,8 +269,10 @@ public final class Table {
 
     private void tellOfIgnoredColumns() {
         List<String> titles = header.titles();
-        ignoredColumns()
-                .keySet()
+        ignored()
+                .filter(index -> !header.isDismissed(index))
+                .map(titles::get)
+                .distinct()
                 .forEach(title -> notes.accept(file + ": the column " + Words.quote(title) + " is ignored"));
         IntStream.range(0, titles.size())
                 .filter(index -> titles.get(index).isEmpty()

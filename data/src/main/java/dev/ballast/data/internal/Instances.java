@@ -1,4 +1,4 @@
-package dev.ballast.internal.problem;
+package dev.ballast.data.internal;
 
 import dev.ballast.data.InputException;
 import java.nio.file.Path;
@@ -6,11 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** What the problems share whose files may hold several instances. */
+/** Picks one of the instances that a file holds. */
 public final class Instances {
     private Instances() {}
 
-    /** Returns the one of a number, from 1. Without a number it returns the first, with a note if there are more. */
+    /** Returns the first, with a note if there are more. */
+    public static <I> I first(List<I> all, Path file, Consumer<String> notes) {
+        return pick(all, Optional.empty(), file, notes);
+    }
+
+    /** Returns the one with a number, from 1, or else the first. */
     public static <I> I pick(List<I> all, Optional<Integer> number, Path file, Consumer<String> notes) {
         if (number.orElse(1) > all.size()) {
             throw new InputException(
