@@ -35,6 +35,11 @@ PATH=$work/links:$PATH
 quietly ballast experiment run "$home/experiments/configs/quick.yaml" --output 'my results' --workers 2
 grep -q '<svg' 'my results/report.html' || fail "the report has no figure"
 quietly ballast experiment report 'my results'
+javac -cp "$home/lib/*" -d "$home/experiments/examples/classes" "$home/experiments/examples/RandomSwaps.java"
+for study in before after; do
+    quietly ballast experiment run "$home/experiments/examples/study.yaml" --output $study
+done
+quietly ballast experiment compare before after --output comparison
 quietly ballast solve flowshop "$home/data/examples/flowshop.csv" --output result.json --plot windows.png
 quietly ballast verify "$home/data/examples/flowshop.csv" result.json
 
@@ -50,7 +55,7 @@ for page in README.md docs/*.md; do
     # The quick study has run above, so a dry run is enough for the others.
     while read -r command; do
         quietly sh -c "bin/ballast $command" < /dev/null
-    done < <(sed -nE '/ experiment report /d; /--dry-run/!s/ experiment (run|submit) /&--dry-run /; s,^(\./|bin/)ballast ,,p' "$page")
+    done < <(sed -nE '/ experiment (report|compare) /d; /--dry-run/!s/ experiment (run|submit) /&--dry-run /; s,^(\./|bin/)ballast ,,p' "$page")
 done
 cd "$work"
 

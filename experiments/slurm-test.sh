@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Tests 'ballast experiment submit' against a one-node Slurm cluster of its own, which listens only on loopback.
-# On Debian it needs the packages slurmctld, slurmd, slurm-client and munge. It takes about a minute.
+# On Debian it needs the packages slurmctld, slurmd, slurm-client, munge and python3. It takes about a minute.
 set -euo pipefail
 PATH=$PATH:/usr/sbin
 ballast=$(cd "$(dirname "$0")/.." && pwd)/ballast
@@ -61,6 +61,7 @@ SlurmdParameters=config_overrides
 MaxArraySize=3
 NodeName=localhost NodeAddr=$address CPUs=2 RealMemory=8000
 PartitionName=main Nodes=localhost Default=YES
+PartitionName=short Nodes=localhost MaxTime=5
 END
 (umask 077 && head -c 128 /dev/urandom > "$work/munge.key")
 chmod 711 "$work"
@@ -79,12 +80,15 @@ cd "$work"
 out="$work/it's \$(touch injected) 100%a"
 export BALLAST_JAVA_OPTS=-Djava.io.tmpdir=$work/scratch
 printf 'job,nominal,due\na,2,1\nb,1,2\n' > "\$(touch injected).csv"
+cp "$(dirname "$ballast")/experiments/examples/edd.py" "it's \$(touch injected).py"
 cat > study.yaml << 'END'
 problem: tardiness
 instances:
   - generate: {jobs: 60, range: 0.2, tardiness: 0.8, uncertainty: 10, replicates: 3}
   - files: '*.csv'
-algorithms: [bb1, lin1]
+algorithms:
+  - lin1
+  - {label: edd, command: [python3, "it's $(touch injected).py", "{instance}", "{result}"]}
 timeLimit: 2
 heap: 512m
 END
@@ -92,6 +96,10 @@ END
 echo "An option that sbatch refuses is reported"
 if "$ballast" experiment submit study.yaml --output "$out" -- --partition=nowhere 2> error.txt; then fail "it was accepted"; fi
 grep -q 'sbatch failed.*partition' error.txt || fail "$(cat error.txt)"
+
+echo "A task that would outlast its partition's limit is refused"
+if "$ballast" experiment submit study.yaml --output "$out" -- -p short 2> error.txt; then fail "it was accepted"; fi
+grep -q 'ask for 17 minutes, but the partition allows 5' error.txt || fail "$(cat error.txt)"
 
 echo "Eight runs fit an array of three, and options reach sbatch"
 "$ballast" experiment submit study.yaml --output "$out" --workers 1 -- --hold --comment='two words' | grep '8 runs as the 3 tasks'
@@ -116,7 +124,8 @@ kept=$(rows)
 if [ "$kept" -lt 1 ] || [ "$kept" -gt 7 ]; then fail "$kept rows were kept"; fi
 
 echo "The same command submits the rest"
-"$ballast" experiment submit study.yaml --output "$out" | grep "Submitted $((8 - kept)) runs"
+BALLAST_CPLEX_JAR="it's.jar" "$ballast" experiment submit study.yaml --output "$out" -- --export=NONE | grep "Submitted $((8 - kept)) runs"
+grep -q 'export BALLAST_CPLEX_JAR=' "$out"/slurm/*/job.sh || fail "CPLEX's variable is lost"
 await queue_is_empty
 "$ballast" experiment report "$out" > /dev/null
 [ "$(rows)" = 8 ] || fail "there are $(rows) rows"

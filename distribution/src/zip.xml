@@ -20,6 +20,7 @@
         <include>docs/**</include>
         <include>data/examples/**</include>
         <include>experiments/configs/**</include>
+        <include>experiments/examples/*.*</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -11,14 +11,13 @@ import java.lang.invoke.MethodType;
  * own exit code. The JDK's signal class is reached by reflection, as naming it draws a warning that cannot be turned off.
  */
 final class CtrlC {
-    private static final int KILLED = 130;
 
     private CtrlC() {}
 
     static void install(Interrupt interrupt) {
         Runnable action = () -> {
             if (interrupt.isRequested()) {
-                System.exit(KILLED);
+                System.exit(Main.INTERRUPTED);
             }
             interrupt.request();
         };

@@ -1,35 +1,36 @@
 package dev.ballast.cli;
 
 import dev.ballast.data.InputException;
+import dev.ballast.data.internal.Words;
 import dev.ballast.internal.exhibit.Sheet;
+import dev.ballast.internal.experiments.Comparison;
 import dev.ballast.internal.experiments.StudyRunner;
 import dev.ballast.internal.experiments.config.Study;
 import dev.ballast.internal.experiments.plan.MissingRuns;
 import dev.ballast.internal.experiments.report.Report;
+import dev.ballast.internal.experiments.slurm.ArrayShape;
 import dev.ballast.internal.experiments.slurm.Submission;
-import dev.ballast.internal.experiments.store.Run;
 import dev.ballast.internal.experiments.store.StudyFolder;
 import dev.ballast.internal.json.Fields;
 import dev.ballast.internal.problem.Option;
-import dev.ballast.internal.problem.ResultDocument;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** {@code ballast experiment run}, {@code submit} and {@code report}. */
+/** {@code ballast experiment run}, {@code submit}, {@code report} and {@code compare}. */
 @Command(name = "experiment", description = "Run a study that compares algorithms, or report on one.")
 final class ExperimentCommand {
     private static final Option<Integer> WORKERS = Option.whole("workers", "", 1, 1024);
     private static final Option<Integer> TASKS = Option.whole("tasks", "", 1, 1_000_000);
+
+    private static final int MOST_FAULTS_PRINTED = 50;
 
     private final Terminal terminal;
 
@@ -56,8 +57,14 @@ final class ExperimentCommand {
 
         @CommandLine.Option(
                 names = "--dry-run",
-                description = "Only print the number of runs, and the longest that they could take.")
+                description =
+                        "Only check the config, and print the number of runs and the longest that they could take.")
         private boolean dryRun;
+
+        @CommandLine.Option(
+                names = "--redo",
+                description = "Do again the runs that another build, or another version of your program, has done.")
+        private boolean redo;
 
         @CommandLine.Option(names = "--json", description = "Print one JSON object.")
         private boolean json;
@@ -80,18 +87,22 @@ final class ExperimentCommand {
         Study study = Study.read(request.config, terminal::note);
         if (request.dryRun) {
             StudyRunner.crowding(study, workers).ifPresent(terminal::note);
-            return forecast(study, request);
+            new Forecast(study, missing(study, request), workers).print(terminal, request.json);
+            return 0;
         }
         StudyFolder folder = request.folder();
         int undone;
         try (StudyProgress progress = new StudyProgress(terminal)) {
-            undone = new StudyRunner(study, folder, terminal.interrupt(), progress).run(workers);
+            undone = new StudyRunner(study, folder, terminal.interrupt(), progress).run(workers, request.redo);
         }
-        if (undone > 0) {
-            terminal.note(
-                    "interrupted with " + undone + " of " + study.runs() + " runs to go; the same command resumes");
+        if (undone == 0) {
+            return report(folder.root(), request.json);
         }
-        return Files.exists(folder.resultsFile()) ? report(folder.root(), request.json) : Main.FAULT;
+        if (!folder.rows().isEmpty()) {
+            report(folder.root(), request.json);
+        }
+        terminal.note("interrupted with " + undone + " of " + study.runs() + " runs to go; the same command resumes");
+        return Main.INTERRUPTED;
     }
 
     @Command(name = "submit", description = "Submit the runs that the folder lacks to Slurm, as one job array.")
@@ -107,24 +118,34 @@ final class ExperimentCommand {
                     @Nullable
                     List<String> options) {
         Study study = Study.read(request.config, terminal::note);
+        List<String> passed = options == null ? List.of() : options;
         if (request.dryRun) {
-            return forecast(study, request);
+            int missing = missing(study, request);
+            Forecast forecast = new Forecast(study, missing, request.workers().orElse(1));
+            (missing == 0
+                            ? forecast
+                            : forecast.on(ArrayShape.of(missing, study.timeLimit(), TASKS.parse(tasks), passed)))
+                    .print(terminal, request.json);
+            return 0;
         }
         Submission sent = Submission.of(
-                study,
-                request.folder(),
-                TASKS.parse(tasks),
-                request.workers(),
-                options == null ? List.of() : options,
-                terminal::note);
-        Map<String, Object> fields = Fields.of("runs", sent.runs(), "tasks", sent.tasks());
+                study, request.folder(), TASKS.parse(tasks), request.workers(), request.redo, passed, terminal::note);
+        Map<String, Object> fields = Fields.of(
+                "runs",
+                sent.runs(),
+                "tasks",
+                sent.shape().tasks(),
+                "taskMinutes",
+                sent.shape().minutes());
         sent.job().ifPresent(job -> fields.put("job", job));
         terminal.print(
                 request.json,
                 fields,
                 sent.job()
-                        .map(job -> "Submitted " + sent.runs() + " runs as the " + sent.tasks() + " tasks of job " + job
-                                + ". 'ballast experiment report' merges those that have finished.")
+                        .map(job -> "Submitted " + sent.runs() + " runs as the "
+                                + sent.shape().tasks() + " tasks of job " + job + ", each asking for "
+                                + sent.shape().minutes()
+                                + " minutes.  'ballast experiment report' merges those that have finished.")
                         .orElse(
                                 sent.runs() == 0
                                         ? "The folder has all the runs already."
@@ -138,6 +159,12 @@ final class ExperimentCommand {
             @CommandLine.Option(names = "--json", description = "Print one JSON object.") boolean json) {
         StudyFolder folder = new StudyFolder(output);
         Report report = Report.write(folder, terminal::note);
+        report.cautions().forEach(terminal::note);
+        if (folder.hasPending()) {
+            terminal.note(
+                    folder.resultsFile()
+                            + " lacks the latest runs, as it is in use; the report has them, and 'experiment report' merges them later");
+        }
         terminal.print(
                 json,
                 Fields.of(
@@ -149,56 +176,58 @@ final class ExperimentCommand {
                         folder.resultsFile().toString(),
                         "report",
                         report.page().toString(),
+                        "findings",
+                        report.findings(),
+                        "cautions",
+                        report.cautions(),
                         "faults",
                         report.faults()),
-                report.summary().toText() + "\n\n"
-                        + (report.missing() > 0 ? "missing  " + report.missing() + " runs\n" : "") + "results  "
-                        + folder.resultsFile() + "\nreport   " + report.page());
-        report.faults().forEach(terminal::error);
+                text(report, folder));
+        report.faults().stream().limit(MOST_FAULTS_PRINTED).forEach(terminal::error);
+        if (report.faults().size() > MOST_FAULTS_PRINTED) {
+            terminal.error("and " + (report.faults().size() - MOST_FAULTS_PRINTED) + " more, which the report lists");
+        }
         return report.faults().isEmpty() ? 0 : Main.FAULT;
     }
 
-    private int forecast(Study study, Request request) {
-        int missing =
-                MissingRuns.count(study, Optional.ofNullable(request.output).map(StudyFolder::new));
-        int workers = request.workers().orElse(1);
-        long rounds = (missing + workers - 1L) / workers;
-        Duration longest = study.timeLimit().multipliedBy(rounds);
-        Duration killed = Run.killedAfter(study.timeLimit()).multipliedBy(rounds);
-        terminal.print(
-                request.json,
-                Fields.of(
-                        "runs",
-                        study.runs(),
-                        "missing",
-                        missing,
-                        "workers",
-                        workers,
-                        "longestSeconds",
-                        ResultDocument.seconds(longest),
-                        "longestSecondsIfKilled",
-                        ResultDocument.seconds(killed)),
-                "runs     " + study.runs() + " (" + study.instances().size() + " instances, "
-                        + study.choices().size() + " solvers, " + study.seeds().size()
-                        + (study.seeds().size() == 1 ? " seed)" : " seeds)")
-                        + "\nmissing  " + missing
-                        + "\nlongest  " + spell(longest) + " with " + workers
-                        + " at a time, if each uses its whole limit; " + spell(killed) + " if each must be killed");
-        return 0;
+    @Command(
+            name = "compare",
+            description = "Write one report over several studies, on the instances that they all have.")
+    int compare(
+            @Parameters(
+                            arity = "2..*",
+                            paramLabel = "FOLDER",
+                            description = "The studies, such as those of two builds.")
+                    List<Path> folders,
+            @CommandLine.Option(
+                            names = "--output",
+                            required = true,
+                            paramLabel = "FOLDER",
+                            description = "Where the comparison goes.")
+                    Path output,
+            @CommandLine.Option(names = "--json", description = "Print one JSON object.") boolean json) {
+        Comparison.write(folders, new StudyFolder(output));
+        return report(output, json);
     }
 
-    private static String spell(Duration time) {
-        double seconds = ResultDocument.seconds(time).doubleValue();
-        String exact = Sheet.text(ResultDocument.seconds(time)) + " s";
-        if (seconds < 120) {
-            return exact;
-        }
-        if (seconds < 7200) {
-            return exact + String.format(Locale.ROOT, " (%.1f minutes)", seconds / 60);
-        }
-        if (seconds < 172_800) {
-            return exact + String.format(Locale.ROOT, " (%.1f hours)", seconds / 3600);
-        }
-        return exact + String.format(Locale.ROOT, " (%.1f days)", seconds / 86_400);
+    private int missing(Study study, Request request) {
+        return MissingRuns.count(
+                study, Optional.ofNullable(request.output).map(StudyFolder::new), request.redo, terminal::note);
+    }
+
+    /** The findings come last, where the eye rests. */
+    private static String text(Report report, StudyFolder folder) {
+        Sheet ranking = report.ranking();
+        int columns = ranking.headers().size() - 1;
+        return new Sheet(
+                                ranking.headers().subList(0, columns),
+                                ranking.rows().stream()
+                                        .map(row -> row.subList(0, columns))
+                                        .toList())
+                        .toText()
+                + "\n\n"
+                + (report.missing() > 0 ? "missing  " + report.missing() + " runs\n" : "") + "results  "
+                + folder.resultsFile() + "\nreport   " + report.page() + "\n\n"
+                + report.findings().stream().map(Words::printable).collect(Collectors.joining("\n"));
     }
 }

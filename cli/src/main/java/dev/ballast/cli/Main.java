@@ -3,6 +3,7 @@ package dev.ballast.cli;
 import dev.ballast.data.InputException;
 import dev.ballast.data.internal.Words;
 import dev.ballast.internal.catalog.Catalog;
+import dev.ballast.internal.problem.Commit;
 import dev.ballast.solver.Limits;
 import dev.ballast.solver.milp.BackendException;
 import java.nio.file.InvalidPathException;
@@ -29,12 +30,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     static final int FAULT = 1;
     static final int BAD_INPUT = 2;
+    static final int INTERRUPTED = 130;
 
     private Main() {}
 
     /**
      * Runs one command and exits the JVM: with 0 if there is a result, whatever its status; with 1 if a check or a
-     * study has failed, or Ballast itself is at fault; and with 2 for bad arguments or bad input.
+     * study has failed, or Ballast itself is at fault; with 2 for bad arguments or bad input; and with 130 if Ctrl-C has cut a study short.
      */
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
@@ -131,7 +133,10 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"ballast " + Catalog.version()};
+            return new String[] {
+                "ballast " + Catalog.version()
+                        + Commit.id().map(id -> " (commit " + id + ")").orElse("")
+            };
         }
     }
 }

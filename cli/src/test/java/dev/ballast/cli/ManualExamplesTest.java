@@ -104,7 +104,9 @@ class ManualExamplesTest {
     }
 
     private static String withoutTimes(String output) {
-        return output.replace("\r\n", "\n").replaceAll("([sS]econds(\":)? +)[0-9][0-9.E-]*", "$1");
+        return output.replace("\r\n", "\n")
+                .replaceAll("([sS]econds(\":)? +)[0-9][0-9.E-]*", "$1")
+                .replaceAll("(\"commit\": ).*", "$1");
     }
 
     private static Stream<Named<Block>> blocks(String language) throws IOException {

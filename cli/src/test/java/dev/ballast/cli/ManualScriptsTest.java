@@ -27,6 +27,15 @@ class ManualScriptsTest {
             entry(
                     "./ballast experiment report results/cluster",
                     new Call("experiments/slurm-test.sh", "\"$ballast\" experiment report \"$out\"")),
+            entry(
+                    "javac -cp 'cli/target/launcher/lib/*' -d experiments/examples/classes experiments/examples/RandomSwaps.java",
+                    new Call(ZIP, "examples/RandomSwaps.java")),
+            entry(
+                    "./ballast experiment run experiments/examples/study.yaml --output results/own",
+                    new Call(ZIP, "examples/study.yaml")),
+            entry(
+                    "./ballast experiment compare results/before results/after --output results/comparison",
+                    new Call(ZIP, "ballast experiment compare")),
             verbatim("mvn -DskipTests package", JMH),
             verbatim("java -cp 'jmh/target/*:jmh/target/lib/*' org.openjdk.jmh.Main", JMH),
             verbatim("java -Xmx1g -Xss512m -cp 'jmh/target/*:jmh/target/lib/*' dev.ballast.jmh.CyclicStudy", JMH),

@@ -25,9 +25,10 @@ record ManualShell(Path folder) {
                 .toList();
     }
 
-    /** Returns whether a command is one call of ballast that needs neither a shell nor a finished study. */
+    /** Returns whether a command is one call of ballast that needs no shell, no finished study and no compiled example. */
     static boolean canRun(String command) {
-        return command.matches("(\\./|bin/)ballast [^|&;<>$`*]*") && !command.contains(" experiment report ");
+        return command.matches("(\\./|bin/)ballast [^|&;<>$`*]*")
+                && !command.matches(".* experiment (report |compare |run experiments/examples/).*");
     }
 
     /** Runs a command, which must succeed, and returns its output. A study gets only a dry run. */

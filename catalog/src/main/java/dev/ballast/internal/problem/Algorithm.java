@@ -25,6 +25,7 @@ import java.util.stream.Stream;
  * @param helper a back end that it calls on by itself, whichever is chosen; or the empty name
  * @param solver makes the solver; it must not load the back end
  * @param exporter builds its model, if it has one
+ * @param requirement refuses, without solving, an instance that it cannot take
  */
 public record Algorithm<I, S>(
         String name,
@@ -33,7 +34,8 @@ public record Algorithm<I, S>(
         boolean usesBackend,
         String helper,
         BiFunction<Backend, Settings, Solver<I, S>> solver,
-        Optional<Exporter<I>> exporter) {
+        Optional<Exporter<I>> exporter,
+        Consumer<I> requirement) {
     public static final String DEFAULT = "auto";
     public static final String DEFAULT_BACKEND = "highs";
 
@@ -50,7 +52,14 @@ public record Algorithm<I, S>(
     public static <I, S> Algorithm<I, S> of(
             String name, String description, List<Option<?>> options, Function<Settings, Solver<I, S>> solver) {
         return new Algorithm<>(
-                name, description, options, false, "", (backend, settings) -> solver.apply(settings), Optional.empty());
+                name,
+                description,
+                options,
+                false,
+                "",
+                (backend, settings) -> solver.apply(settings),
+                Optional.empty(),
+                instance -> {});
     }
 
     public static <I, S> Algorithm<I, S> onBackend(
@@ -61,11 +70,28 @@ public record Algorithm<I, S>(
             Exporter<I> exporter) {
         List<Option<?>> all =
                 Stream.concat(options.stream(), BackendOptions.ALL.stream()).toList();
-        return new Algorithm<>(name, description, all, true, "", solver, Optional.of(exporter));
+        return new Algorithm<>(name, description, all, true, "", solver, Optional.of(exporter), instance -> {});
     }
 
     public Algorithm<I, S> helpedBy(String backend) {
-        return new Algorithm<>(name, description, options, usesBackend, backend, solver, exporter);
+        return new Algorithm<>(name, description, options, usesBackend, backend, solver, exporter, requirement);
+    }
+
+    public Algorithm<I, S> requiring(Consumer<I> check) {
+        return new Algorithm<>(name, description, options, usesBackend, helper, solver, exporter, check);
+    }
+
+    /** Returns the back end that a solve has used. One with a helper counts its calls of that as {@code rounds}. */
+    Optional<String> used(Backend chosen, Result<?> result) {
+        return usesBackend
+                ? Optional.of(chosen.name())
+                : Optional.of(helper)
+                        .filter(backend -> !backend.isEmpty()
+                                && result.statistics()
+                                                .values()
+                                                .getOrDefault("rounds", 0)
+                                                .longValue()
+                                        > 0);
     }
 
     /** Loads the back ends that a solve may use, given the one chosen. It can do without a helper, and says so in a note. */

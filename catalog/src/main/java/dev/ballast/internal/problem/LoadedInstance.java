@@ -77,9 +77,9 @@ public record LoadedInstance<I, S>(Problem<I, S> problem, Reading<I> reading, Se
                     .ifPresent(value -> parameters.put(option.name(), value));
         }
         addLimits(parameters, limits);
-        Optional<String> used = algorithm.usesBackend() ? Optional.of(backend.name()) : Optional.empty();
+
         Result<S> result = solver.solve(instance(), limits, listener);
-        return () -> document(algorithmName, used, parameters, result);
+        return () -> document(algorithmName, algorithm.used(backend, result), parameters, result);
     }
 
     /** Puts the result of a solve that the caller has made into the user's terms. */
@@ -143,6 +143,11 @@ public record LoadedInstance<I, S>(Problem<I, S> problem, Reading<I> reading, Se
                 .orElseThrow(() -> new InputException(
                         "the algorithm " + algorithmName + " has no model to export; " + Words.suggest("", withModel)))
                 .export(instance(), backend, limits, notes);
+    }
+
+    /** Refuses an algorithm that cannot take this instance under its options. */
+    public void requireSuitable(String algorithm) {
+        problem.algorithm(algorithm).requirement().accept(instance());
     }
 
     private static void addLimits(Map<String, Object> parameters, Limits limits) {

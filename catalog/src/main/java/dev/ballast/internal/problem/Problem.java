@@ -3,15 +3,19 @@ package dev.ballast.internal.problem;
 import dev.ballast.data.sheet.Reading;
 import dev.ballast.internal.check.Check;
 import dev.ballast.internal.check.Claim;
+import dev.ballast.internal.check.Rejection;
+import dev.ballast.solver.Incumbent;
 import dev.ballast.solver.Limits;
 import dev.ballast.solver.Result;
 import dev.ballast.solver.Sense;
+import dev.ballast.solver.Statistics;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -111,6 +115,22 @@ public abstract class Problem<I, S> {
     /** Reads the decision back from the {@code solution} object that {@link #present} wrote, and works the rest out anew. */
     protected abstract S restore(I instance, Claim solution);
 
+    /**
+     * Works out the objective of the decision in a {@code solution} object, believing nothing else in it, and offers it.
+     *
+     * @return those of its algorithms' statistics that describe a solution
+     * @throws Rejection if the decision is malformed or not feasible
+     */
+    protected abstract Statistics judge(I instance, Claim solution, Incumbent<S> judged);
+
+    /** Returns false if the instance surely has a solution. */
+    protected boolean mayBeInfeasible(I instance) {
+        return false;
+    }
+
+    /** Returns what writes an instance as clean CSV, if the problem has that format. */
+    protected abstract Optional<BiConsumer<I, Path>> writer();
+
     /** Returns how to judge a solution that the user gives, where the problem offers that. */
     public Optional<Evaluator<I, S>> evaluator() {
         return Optional.empty();
@@ -153,6 +173,15 @@ public abstract class Problem<I, S> {
                 ? Stream.concat(options.stream(), Stream.of(SizedBudget.HISTORY, SizedBudget.CONFIDENCE))
                         .toList()
                 : options;
+    }
+
+    /** Returns the options that make one instance into different problems, and so are not in its digest. */
+    public final List<Option<?>> terms() {
+        return options.stream()
+                .filter(option -> isKeptInInstance(option)
+                        && !ReadingOptions.contains(option)
+                        && !fileOptions().contains(option))
+                .toList();
     }
 
     public final ReportPlan reportPlan() {

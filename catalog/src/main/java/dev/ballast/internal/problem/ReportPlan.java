@@ -1,12 +1,13 @@
 package dev.ballast.internal.problem;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /**
  * What a problem's report shows beyond the parts that every report has.
- *
+ * @param paper the paper whose tables it follows, if there is one
  * @param groups classes of instances, each with a summary and a profile of its own
  * @param comparisons sets of algorithms with a profile of their own
  * @param breakdowns its tables
@@ -15,6 +16,7 @@ import java.util.function.ToDoubleFunction;
  * @param tolerance the share by which a bound may pass another run's solution, where objectives are floating-point
  */
 public record ReportPlan(
+        Optional<Paper> paper,
         List<Group> groups,
         List<Comparison> comparisons,
         List<Breakdown> breakdowns,
@@ -28,28 +30,36 @@ public record ReportPlan(
     public static final String OFF_BEST = "percentOffBest";
 
     public static ReportPlan of(Breakdown... breakdowns) {
-        return new ReportPlan(List.of(), List.of(), List.of(breakdowns), List.of(), List.of(), 0);
+        return new ReportPlan(Optional.empty(), List.of(), List.of(), List.of(breakdowns), List.of(), List.of(), 0);
+    }
+
+    public ReportPlan following(String citation, String address) {
+        return new ReportPlan(
+                Optional.of(new Paper(citation, address)), groups, comparisons, breakdowns, trends, terms, tolerance);
     }
 
     public ReportPlan withGroups(Group... values) {
-        return new ReportPlan(List.of(values), comparisons, breakdowns, trends, terms, tolerance);
+        return new ReportPlan(paper, List.of(values), comparisons, breakdowns, trends, terms, tolerance);
     }
 
     public ReportPlan withComparisons(Comparison... values) {
-        return new ReportPlan(groups, List.of(values), breakdowns, trends, terms, tolerance);
+        return new ReportPlan(paper, groups, List.of(values), breakdowns, trends, terms, tolerance);
     }
 
     public ReportPlan withTrends(Trend... values) {
-        return new ReportPlan(groups, comparisons, breakdowns, List.of(values), terms, tolerance);
+        return new ReportPlan(paper, groups, comparisons, breakdowns, List.of(values), terms, tolerance);
     }
 
     public ReportPlan withTerms(String... values) {
-        return new ReportPlan(groups, comparisons, breakdowns, trends, List.of(values), tolerance);
+        return new ReportPlan(paper, groups, comparisons, breakdowns, trends, List.of(values), tolerance);
     }
 
     public ReportPlan withTolerance(double share) {
-        return new ReportPlan(groups, comparisons, breakdowns, trends, terms, share);
+        return new ReportPlan(paper, groups, comparisons, breakdowns, trends, terms, share);
     }
+
+    /** A citation, and where the paper is on the web; or the empty text. */
+    public record Paper(String citation, String address) {}
 
     /** The numbers of one run, by their column in the results table. NaN stands for an empty cell. */
     @FunctionalInterface

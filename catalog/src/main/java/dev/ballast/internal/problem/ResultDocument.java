@@ -44,6 +44,7 @@ public record ResultDocument(
     public Map<String, @Nullable Object> fields() {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("formatVersion", FORMAT_VERSION);
+        fields.put("commit", Commit.id().orElse(null));
         fields.put("problem", problem);
         fields.put("instanceDigest", instanceDigest.get());
         fields.put("algorithm", algorithm);

@@ -1,5 +1,6 @@
 package dev.ballast.internal.experiments;
 
+import dev.ballast.data.InputException;
 import dev.ballast.internal.experiments.config.Study;
 import dev.ballast.internal.experiments.plan.MissingRuns;
 import dev.ballast.internal.experiments.slurm.Batch;
@@ -35,6 +36,7 @@ public final class StudyRunner {
     private final Listener listener;
     private long nextMerge = System.nanoTime();
     private int finished;
+    private boolean toldOfTable;
 
     public StudyRunner(Study study, StudyFolder folder, Interrupt interrupt, Listener listener) {
         this.study = study;
@@ -52,15 +54,15 @@ public final class StudyRunner {
     }
 
     /** Runs the study, and returns how many of its runs an interrupt has left undone. */
-    public int run(int workers) {
+    public int run(int workers, boolean redo) {
         long heap = study.heapMegabytes().orElse(Host.heapMegabytes() * FULL_HEAPS / Math.max(FULL_HEAPS, workers));
         return folder.locked(locked -> {
             Batch.requireNoneQueued(folder);
-            List<Run> missing = MissingRuns.prepare(study, locked, heap, listener::note);
+            List<Run> missing = MissingRuns.prepare(study, locked, heap, redo, listener::note);
             crowding(study, workers).ifPresent(listener::note);
             listener.started(study.runs() - missing.size(), study.runs());
             new WorkerPool(folder, "", interrupt).execute(missing, workers, row -> keep(row, locked));
-            locked.merge();
+            merge(locked);
             return missing.size() - finished;
         });
     }
@@ -69,10 +71,24 @@ public final class StudyRunner {
         folder.addPending(row);
         long now = System.nanoTime();
         if (now - nextMerge >= 0) {
-            locked.merge();
+            merge(locked);
             nextMerge = now + (System.nanoTime() - now) * RUNNING_PER_MERGING;
         }
         finished++;
         listener.finished(row);
+    }
+
+    /** Each run is safe in a file of its own, so a table that is out of reach is no reason to stop. */
+    private synchronized void merge(LockedFolder locked) {
+        String cause = folder.resultsFile() + ": it cannot be replaced";
+        try {
+            locked.merge();
+        } catch (InputException unreadable) {
+            cause = String.valueOf(unreadable.getMessage());
+        }
+        if (folder.hasPending() && !toldOfTable) {
+            toldOfTable = true;
+            listener.note(cause + ". The study goes on; its runs are kept, and merged once that is over");
+        }
     }
 }

@@ -51,12 +51,42 @@ class ConfigTest {
             [4, 5]       | [4, -5]            | line 3: jobs '-5' is not a whole number from 1
             [4, 5]       | [4, 5              | this is not valid YAML
             orders/      | lost/              | line 4: no file matches 'lost/*.csv'
+            orders/*.csv | *.csv              | line 4: this is not valid YAML
+            orders/*.csv | *.csv              | in quotes
+            lin1         | {label: a, class: no.Such}            | line 5: there is no class 'no.Such'
+            lin1         | {label: a, class: java.lang.String}   | does not implement
+            lin1         | {label: a, command: run it}           | give its words as a list
+            lin1         | {label: a, command: [./none, '{result}']} | there is no program './none'
+            lin1         | {label: a, command: [sh, {result}]}   | in quotes
+            lin1         | {label: a, command: [sh, '{reslt}']}  | did you mean {result}?
+            lin1         | {label: a, command: [sh]}             | needs an argument with
+            lin1         | {label: a, name: bb2, class: a.B}     | takes no 'name'
             seed: 3      | replicates: 99999  | line 3: that makes more than 100000 instances
             """)
     void aBadConfigNamesLineAndCause(String good, String bad, String message) {
         assertThatThrownBy(() -> studies.read(CONFIG.replace(good, bad)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("study.yaml", message);
+    }
+
+    @Test
+    void mergeKeysFillInAndMayNameThemselves() {
+        assertThat(studies.read(
+                                CONFIG.replace(
+                                        "[lin1, bb1]",
+                                        "[&a {name: lin1, label: one, <<: *a, options: {adversary: dp}}, {<<: [*a], label: two}]"))
+                        .choices())
+                .extracting(choice -> choice.solver() + " " + choice.options().spelled())
+                .containsExactly("one/highs adversary=dp", "two/highs adversary=dp");
+    }
+
+    @Test
+    void anEscapeThatIsNoCharacterIsBadInput() {
+        for (String escape : List.of("FFFFFFFF", "00110000")) {
+            assertThatThrownBy(() -> studies.read(CONFIG + "title: \"\\U" + escape + "\""))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("not valid YAML");
+        }
     }
 
     @Test

@@ -6,17 +6,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ballast.data.internal.OutputFiles;
 import dev.ballast.data.internal.TextFile;
-import dev.ballast.internal.experiments.plan.MissingRuns;
 import dev.ballast.internal.experiments.report.Report;
 import dev.ballast.internal.experiments.store.Folders;
+import dev.ballast.internal.experiments.store.Host;
 import dev.ballast.internal.experiments.store.RunRow;
+import dev.ballast.internal.experiments.store.StudyFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,8 +36,7 @@ class MissingRunsTest {
     void onlyNewAlgorithmsInstancesAndSeedsAreRun() {
         assertThat(studies.pretend(CONFIG)).hasSize(6);
         assertThat(studies.pretend(CONFIG)).isEmpty();
-        assertThat(MissingRuns.count(studies.read(CONFIG + "seeds: [0, 1, 2]"), Optional.of(studies.folder)))
-                .isEqualTo(12);
+        assertThat(studies.count(CONFIG + "seeds: [0, 1, 2]")).isEqualTo(12);
         assertThat(studies.pretend(CONFIG.replace("[4, 5]", "[4, 5, 6]")))
                 .extracting(row -> row.text("size"))
                 .containsExactly("6", "6");
@@ -67,8 +69,7 @@ class MissingRunsTest {
         OutputFiles.write(studies.orders, "job,nominal,due\na,2,1\n");
         assertThatThrownBy(() -> studies.pretend(CONFIG + "options: {budget: 1}"))
                 .hasMessageContaining("'=week 1' has changed");
-        assertThatThrownBy(() -> MissingRuns.count(studies.read(CONFIG), Optional.of(studies.folder)))
-                .hasMessageContaining("has changed");
+        assertThatThrownBy(() -> studies.count(CONFIG)).hasMessageContaining("has changed");
     }
 
     @Test
@@ -86,6 +87,60 @@ class MissingRunsTest {
                 .hasSize(2)
                 .allMatch(row -> row.text("instanceFile").startsWith("instances/copies/"));
         assertThat(studies.pretend(config)).isEmpty();
+    }
+
+    @Test
+    void rowsOfAnotherBuildAreNamedAndCanBeRedone() {
+        List<RunRow> rows = studies.pretend(CONFIG);
+        studies.folder.locked(locked -> {
+            locked.replace(rows.stream()
+                    .map(row -> row.solver().equals("bb1") ? row.replacing(Map.of("version", "0.0.1+old")) : row)
+                    .toList());
+            return rows;
+        });
+        assertThat(studies.pretend(CONFIG)).isEmpty();
+        assertThat(studies.notes)
+                .singleElement()
+                .asString()
+                .contains("3 earlier runs had version '0.0.1+old'", "--redo");
+        studies.redo = true;
+        assertThat(studies.count(CONFIG)).isEqualTo(3);
+        assertThat(studies.pretend(CONFIG)).extracting(RunRow::solver).containsExactly("bb1", "bb1", "bb1");
+        assertThat(studies.folder.rows())
+                .hasSize(6)
+                .allMatch(row -> row.text("version").equals(Host.version()));
+        assertThat(new StudyFolder(studies.folder.root().resolve("superseded/1")).rows())
+                .hasSize(3);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aChangedProgramIsNeverMixedWithItsOldRows() {
+        String config = CONFIG.replace("lin1", "{label: mine, command: [sh, mine.sh, '{result}']}");
+        OutputFiles.write(studies.root.resolve("mine.sh"), "one");
+        studies.pretend(config);
+        assertThat(studies.pretend(config)).isEmpty();
+        assertThatThrownBy(() -> studies.pretend(config.replace("mine.sh,", "mine.sh, --fast,")))
+                .hasMessageContaining("'mine' has changed");
+        OutputFiles.write(studies.root.resolve("mine.sh"), "two");
+        assertThatThrownBy(() -> studies.pretend(config)).hasMessageContainingAll("'mine' has changed", "--redo");
+        studies.redo = true;
+        assertThat(studies.pretend(config)).extracting(RunRow::solver).containsExactly("mine", "mine", "mine");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            tardiness      | jobs: 4, weights: 5  | bb1  | cannot handle weights
+            tardiness      | jobs: 4, releases: 1 | seq2 | cannot handle release dates
+            cyclic-jobshop | tasks: 6             | milp | cannot minimise the mean
+            cyclic-jobshop | tasks: 6             | {label: a, class: dev.ballast.combinatorial.tardiness.TardinessSolver} | solves a TardinessInstance
+            """)
+    void aDryRunNamesTheAlgorithmThatWouldRefuse(String problem, String generate, String algorithm, String cause) {
+        assertThatThrownBy(() ->
+                        studies.count("{problem: %s, instances: {generate: {%s}}, algorithms: [auto, %s], timeLimit: 1}"
+                                .formatted(problem, generate, algorithm)))
+                .hasMessageContainingAll("cannot run on", cause)
+                .hasMessageNotContaining("auto cannot");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A study in a temporary folder. */
 final class Studies implements StudyRunner.Listener {
@@ -29,8 +30,9 @@ final class Studies implements StudyRunner.Listener {
     final List<RunRow> finished = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
     Runnable afterEachRun = () -> {};
+    boolean redo;
 
-    private final Path root;
+    final Path root;
 
     Studies(Path root) {
         this.root = root;
@@ -46,12 +48,16 @@ final class Studies implements StudyRunner.Listener {
 
     int run(String config, int workers) {
         finished.clear();
-        return new StudyRunner(read(config), folder, interrupt, this).run(workers);
+        return new StudyRunner(read(config), folder, interrupt, this).run(workers, redo);
+    }
+
+    int count(String config) {
+        return MissingRuns.count(read(config), Optional.of(folder), redo, this::note);
     }
 
     /** Gives every missing run a row without solving, and returns the rows. */
     List<RunRow> pretend(String config) {
-        return folder.locked(locked -> MissingRuns.prepare(read(config), locked, 100, this::note).stream()
+        return folder.locked(locked -> MissingRuns.prepare(read(config), locked, 100, redo, this::note).stream()
                 .map(run -> run.facts()
                         .with(Map.of("status", "unknown", "seconds", 1))
                         .with(Host.columns()))

@@ -47,15 +47,17 @@ public final class FlowShopMilp implements Solver<FlowShopInstance, FlexibleSche
         Deadline clock = limits.start();
         FlexibleSearch search = new FlexibleSearch(instance, clock, listener);
         if (search.isOver() || !FlexibilityModel.fits(instance)) {
-            return result(search, StopReason.MEMORY);
+            return result(search, StopReason.MEMORY, Statistics.NONE);
         }
         return result(
                 search,
-                new FlexibilityModel(search, clock).solve(backend, clock).orElse(null));
+                new FlexibilityModel(search, clock).solve(backend, clock).orElse(null),
+                Statistics.NONE);
     }
 
-    static Result<FlexibleSchedule> result(FlexibleSearch search, @Nullable StopReason stoppedBy) {
-        return search.result(stoppedBy, Statistics.NONE).map(found -> {
+    static Result<FlexibleSchedule> result(
+            FlexibleSearch search, @Nullable StopReason stoppedBy, Statistics statistics) {
+        return search.result(stoppedBy, statistics).map(found -> {
             ShortestSchedule shortest = found.shortest();
             Makespan makespan = new Makespan(shortest.sequences(), shortest.value(), shortest.bound());
             return new FlexibleSchedule(found.order(), found.deadline(), found.worstMakespan(), Optional.of(makespan));

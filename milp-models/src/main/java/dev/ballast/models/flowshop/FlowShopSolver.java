@@ -11,6 +11,7 @@ import dev.ballast.solver.Limits;
 import dev.ballast.solver.ProgressListener;
 import dev.ballast.solver.Result;
 import dev.ballast.solver.Solver;
+import dev.ballast.solver.Statistics;
 import dev.ballast.solver.milp.Backend;
 import dev.ballast.solver.milp.BackendException;
 import java.time.Duration;
@@ -48,21 +49,22 @@ public final class FlowShopSolver implements Solver<FlowShopInstance, FlexibleSc
         Optional<Backend> prover = Backends.cpsat()
                 .filter(backend -> instance.machines().size() * jobs * (jobs - 1) / 2 <= MOST_PAIRS_FOR_A_PROOF);
         boolean limited = limits.time().isPresent();
+        boolean called = false;
         if (prover.isPresent()) {
             Deadline early = clock.portion(0.2);
             search.anneal(limits.threads(), FIRST_ROUNDS, early::isReached);
             // With room to spare the model's bound is weak: a proof comes soon or not at all.
             double share = search.hasSlack() ? 0.15 : limits.threads() > 1 ? 1 : 0.6;
             Deadline proof = limited ? clock.portion(share) : clock.within(PROOF_WITHOUT_A_LIMIT);
-            prove(search, prover.get(), proof, limits.threads() - 1);
+            called = prove(search, prover.get(), proof, limits.threads() - 1);
         }
         search.anneal(limits.threads(), limited ? Integer.MAX_VALUE : ROUNDS_WITHOUT_A_LIMIT, () -> false);
-        return FlowShopMilp.result(search, null);
+        return FlowShopMilp.result(search, null, Statistics.NONE.with("rounds", called ? 1 : 0));
     }
 
-    private static void prove(FlexibleSearch search, Backend backend, Deadline clock, int annealers) {
+    private static boolean prove(FlexibleSearch search, Backend backend, Deadline clock, int annealers) {
         if (search.isOver() || !Backends.loads(backend)) {
-            return;
+            return false;
         }
         AtomicBoolean done = new AtomicBoolean();
         CompletableFuture<Void> annealing = annealers == 0
@@ -72,6 +74,7 @@ public final class FlowShopSolver implements Solver<FlowShopInstance, FlexibleSc
                         work -> new Thread(work, "ballast-search").start());
         try {
             new FlexibilityModel(search, clock).solve(backend, clock.onThreads(1));
+            return true;
         } finally {
             done.set(true);
             annealing.join();

@@ -4,7 +4,6 @@ import dev.ballast.combinatorial.jobshop.ShopTimetable;
 import dev.ballast.data.InputException;
 import dev.ballast.data.Scenario;
 import dev.ballast.data.jobshop.JobShopInstance;
-import dev.ballast.data.jobshop.JobShopObjective;
 import dev.ballast.data.jobshop.Shifts;
 import dev.ballast.models.internal.jobshop.JobShopMaster;
 import dev.ballast.rcg.Adversary;
@@ -82,10 +81,7 @@ public final class JobShopMilp implements Solver<JobShopInstance, Shifts> {
             Deadline deadline,
             ProgressListener listener,
             Consumer<List<Scenario>> generated) {
-        if (instance.objective() == JobShopObjective.MEAN && instance.varying() > 0) {
-            throw new InputException(
-                    "milp cannot minimise the mean cycle time of varying durations; use auto or bb, or the objective worst-case");
-        }
+        JobShopMaster.require(instance);
         Adversary<Shifts, Scenario> adversary = (shifts, clock) -> {
             ShopTimetable timetable = ShopTimetable.of(instance, shifts);
             return new Verdict.Worst<>(timetable.worstCase(), timetable.cycleTime());

@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
@@ -31,10 +32,40 @@ final class ChartDrawing {
     private static final float[][] DASHES = {{1000, 0}, {7, 4}, {2, 3}, {10, 3, 2, 3}, {14, 6}, {4, 8}};
     private static final int MARKERS = 8;
     private static final int LEGEND_LINE = 22;
+    private static final int NARROW_WIDTH = 520;
+    private static final int NARROW_HEIGHT = 300;
+    // A legend's sample of a line with its margins, and a letter.
+    private static final int LEGEND_SAMPLE = 62;
+    private static final int LEGEND_LETTER = 7;
+    private static final int MOST_POINTS = 300;
 
     private ChartDrawing() {}
 
     static Drawing of(Chart chart) {
+        return new Drawing(
+                plot(chart),
+                RectangleEdge.RIGHT,
+                Math.max(400, LEGEND_LINE * chart.curves().size() + 40));
+    }
+
+    /** Has its legend below. */
+    static Drawing narrow(Chart chart) {
+        int lines = 0;
+        int room = 0;
+        for (Chart.Curve curve : chart.curves()) {
+            int needed = LEGEND_SAMPLE + LEGEND_LETTER * legend(curve).length();
+            lines += needed > room ? 1 : 0;
+            room = (needed > room ? NARROW_WIDTH : room) - needed;
+        }
+        return new Drawing(plot(chart), RectangleEdge.BOTTOM, NARROW_HEIGHT + LEGEND_LINE * lines)
+                .narrowed(NARROW_WIDTH);
+    }
+
+    private static String legend(Chart.Curve curve) {
+        return Words.brief(curve.name()) + (curve.remark().isEmpty() ? "" : " (" + curve.remark() + ")");
+    }
+
+    private static XYPlot plot(Chart chart) {
         XYSeriesCollection lines = new XYSeriesCollection();
         List<BitSet> marked = new ArrayList<>();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer() {
@@ -48,14 +79,12 @@ final class ChartDrawing {
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setUseFillPaint(true);
         renderer.setLegendLine(new Line2D.Double(-18, 0, 18, 0));
-        renderer.setLegendItemLabelGenerator((dataset, series) -> {
-            Chart.Curve curve = chart.curves().get(series);
-            return Words.brief(curve.name()) + (curve.remark().isEmpty() ? "" : " (" + curve.remark() + ")");
-        });
+        renderer.setLegendItemLabelGenerator(
+                (dataset, series) -> legend(chart.curves().get(series)));
         for (Chart.Curve curve : chart.curves()) {
             int series = lines.getSeriesCount();
             marked.add(new BitSet());
-            lines.addSeries(line(series, curve.points(), chart.steps(), marked.get(series)));
+            lines.addSeries(line(series, thinned(curve.points()), chart.steps(), marked.get(series)));
             int colour = curve.pen().colour() % COLOURS.length;
             int dashes = (curve.pen().dashes() + 2 * (curve.pen().colour() / COLOURS.length)) % DASHES.length;
             renderer.setSeriesPaint(series, new Color(COLOURS[colour]));
@@ -65,12 +94,17 @@ final class ChartDrawing {
             renderer.setSeriesStroke(
                     series, new BasicStroke(1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, DASHES[dashes], 0));
         }
-        XYPlot plot = new XYPlot(
+        return new XYPlot(
                 lines, axis(chart, chart.x(), Chart.Point::x), axis(chart, chart.y(), Chart.Point::y), renderer);
-        return new Drawing(
-                plot,
-                RectangleEdge.RIGHT,
-                Math.max(400, LEGEND_LINE * chart.curves().size() + 40));
+    }
+
+    /** No picture can show more points, and a page of them would not open. */
+    private static List<Chart.Point> thinned(List<Chart.Point> points) {
+        int stride = 1 + points.size() / MOST_POINTS;
+        return IntStream.range(0, points.size())
+                .filter(index -> index % stride == 0 || index >= points.size() - 2)
+                .mapToObj(points::get)
+                .toList();
     }
 
     /** Marks the first point, the last, and a few between, staggered so that curves which coincide all show. */

@@ -42,6 +42,7 @@ public final class Drawing {
 
     private final JFreeChart chart;
     private final List<Drawing> below = new ArrayList<>();
+    private int width = WIDTH;
     private int height;
 
     /** Finishes a plot in the style that all pictures share. */
@@ -91,6 +92,11 @@ public final class Drawing {
         return new DecimalFormat("#,##0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT));
     }
 
+    Drawing narrowed(int narrower) {
+        width = narrower;
+        return this;
+    }
+
     Drawing titled(String title) {
         chart.setTitle(new TextTitle(Words.printable(title), font().deriveFont(Font.BOLD, 15)));
         chart.getTitle().setPadding(8, 0, 2, 0);
@@ -115,7 +121,7 @@ public final class Drawing {
             SVGGraphics2D canvas = new SVGGraphics2D(context, false);
             draw(canvas);
             Element root = canvas.getRoot();
-            root.setAttribute("viewBox", "0 0 " + WIDTH + " " + fullHeight());
+            root.setAttribute("viewBox", "0 0 " + width + " " + fullHeight());
             root.setAttribute("role", "img");
             root.setAttribute("aria-label", Words.printable(description));
             StringWriter text = new StringWriter();
@@ -131,10 +137,10 @@ public final class Drawing {
     }
 
     private void draw(Graphics2D canvas) {
-        chart.draw(canvas, new Rectangle2D.Double(0, 0, WIDTH, height));
+        chart.draw(canvas, new Rectangle2D.Double(0, 0, width, height));
         int top = height;
         for (Drawing panel : below) {
-            panel.chart.draw(canvas, new Rectangle2D.Double(0, top, WIDTH, panel.height));
+            panel.chart.draw(canvas, new Rectangle2D.Double(0, top, width, panel.height));
             top += panel.height;
         }
     }
@@ -142,7 +148,7 @@ public final class Drawing {
     byte[] png() {
         try {
             int scale = fullHeight() > TALLEST_SCALED ? 1 : PNG_SCALE;
-            BufferedImage image = new BufferedImage(WIDTH * scale, fullHeight() * scale, BufferedImage.TYPE_INT_ARGB);
+            BufferedImage image = new BufferedImage(width * scale, fullHeight() * scale, BufferedImage.TYPE_INT_ARGB);
             Graphics2D canvas = image.createGraphics();
             canvas.scale(scale, scale);
             draw(canvas);

@@ -28,7 +28,7 @@ public final class PlotFile {
         Page page = new Page(title, introduction);
         for (Exhibit exhibit : exhibits) {
             if (exhibit.content() instanceof Sheet sheet) {
-                page.table(exhibit, sheet);
+                page.table(exhibit, sheet, List.of());
             } else if (exhibit.content() instanceof Exhibit.Picture picture) {
                 if (!ending.startsWith(".htm")) {
                     Drawing drawing = Drawing.of(picture).titled(exhibit.title());

@@ -3,11 +3,13 @@ package dev.ballast.internal.catalog.cyclic;
 import dev.ballast.combinatorial.cyclic.CyclicSolution;
 import dev.ballast.combinatorial.cyclic.CyclicSolver;
 import dev.ballast.combinatorial.internal.cyclic.Circuits;
+import dev.ballast.data.cyclic.Circuit;
 import dev.ballast.data.cyclic.CyclicFiles;
 import dev.ballast.data.cyclic.CyclicGenerator;
 import dev.ballast.data.cyclic.CyclicInstance;
 import dev.ballast.data.sheet.Reading;
 import dev.ballast.internal.check.Claim;
+import dev.ballast.internal.check.Rejection;
 import dev.ballast.internal.check.cyclic.CyclicCheck;
 import dev.ballast.internal.json.Fields;
 import dev.ballast.internal.problem.Algorithm;
@@ -19,11 +21,17 @@ import dev.ballast.internal.problem.Problem;
 import dev.ballast.internal.problem.ReadingOptions;
 import dev.ballast.internal.problem.Settings;
 import dev.ballast.models.cyclic.CyclicLp;
+import dev.ballast.solver.Deadline;
+import dev.ballast.solver.Incumbent;
+import dev.ballast.solver.Rational;
 import dev.ballast.solver.Sense;
+import dev.ballast.solver.Statistics;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -110,6 +118,33 @@ public final class CyclicProblem extends Problem<CyclicInstance, CyclicSolution>
     @Override
     protected Presentation present(CyclicInstance instance, CyclicSolution solution) {
         return CyclicView.of(instance, solution);
+    }
+
+    @Override
+    protected Optional<BiConsumer<CyclicInstance, Path>> writer() {
+        return Optional.of(CyclicFiles::write);
+    }
+
+    @Override
+    protected boolean mayBeInfeasible(CyclicInstance instance) {
+        return Circuits.conflict(instance).isPresent();
+    }
+
+    @Override
+    protected Statistics judge(CyclicInstance instance, Claim solution, Incumbent<CyclicSolution> judged) {
+        Rejection.unless(!mayBeInfeasible(instance), "it gives a cycle time, but the instance has no schedule");
+        Claim tasks = solution.get("circuit");
+        Circuit circuit = Circuits.slowestThrough(instance, tasks.distinctAmong(Claim.numbered(instance.names())))
+                .orElseThrow(() -> tasks.wrong("is no circuit of the instance"));
+        Rational cycleTime = Circuits.cycleTime(instance, circuit);
+        Rational slowest = Circuits.cycleTime(
+                instance, Circuits.slowerThan(instance, circuit, Deadline.NEVER).orElseThrow());
+        if (!slowest.equals(cycleTime)) {
+            throw tasks.wrong("gives the cycle time " + cycleTime + ", but another circuit needs " + slowest);
+        }
+        judged.offer(CyclicSolution.of(instance, circuit), cycleTime);
+        judged.tighten(cycleTime);
+        return Statistics.NONE;
     }
 
     @Override

@@ -31,7 +31,10 @@ final class CyclicReport {
                     "Time by budget",
                     "A curve for each budget, in percent of the tasks. For howard, the paper's figure 11.",
                     "tasks",
-                    "percent"));
+                    "percent"))
+            .following(
+                    "Hamaz, Houssin and Cafieri (2018), Robust basic cyclic scheduling problem",
+                    "https://doi.org/10.1007/s13675-018-0100-3");
 
     private CyclicReport() {}
 }

@@ -1,10 +1,12 @@
 package dev.ballast.internal.catalog.flowshop;
 
 import dev.ballast.combinatorial.flowshop.FlexibleSchedule;
+import dev.ballast.combinatorial.flowshop.Makespan;
 import dev.ballast.combinatorial.flowshop.TradeOff;
 import dev.ballast.combinatorial.flowshop.WchSolver;
 import dev.ballast.combinatorial.flowshop.WorstSchedule;
 import dev.ballast.data.InputException;
+import dev.ballast.data.TimeScale;
 import dev.ballast.data.flowshop.FlowShopFiles;
 import dev.ballast.data.flowshop.FlowShopInstance;
 import dev.ballast.data.flowshop.PartialOrder;
@@ -14,7 +16,9 @@ import dev.ballast.data.internal.Seeds;
 import dev.ballast.data.internal.csv.CsvText;
 import dev.ballast.data.sheet.Reading;
 import dev.ballast.internal.check.Claim;
+import dev.ballast.internal.check.Rejection;
 import dev.ballast.internal.check.flowshop.FlowShopCheck;
+import dev.ballast.internal.exhibit.Sheet;
 import dev.ballast.internal.json.Fields;
 import dev.ballast.internal.problem.Algorithm;
 import dev.ballast.internal.problem.Analysis;
@@ -35,9 +39,11 @@ import dev.ballast.solver.Sense;
 import dev.ballast.solver.Statistics;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Flexible flow-shop schedules. */
@@ -157,17 +163,42 @@ public final class FlowShopProblem extends Problem<FlowShopInstance, FlexibleSch
 
     /** A result holds the shortest makespan, but not a schedule that has it, so that part stays empty. */
     @Override
-    protected FlexibleSchedule restore(FlowShopInstance instance, Claim solution) {
-        Map<String, Integer> machines = Claim.numbered(instance.machines());
-        Map<String, Integer> jobs = Claim.numbered(instance.jobs());
-        PartialOrder order = PartialOrder.of(
+    protected Optional<BiConsumer<FlowShopInstance, Path>> writer() {
+        return Optional.of(FlowShopFiles::write);
+    }
+
+    @Override
+    protected boolean mayBeInfeasible(FlowShopInstance instance) {
+        return instance.deadline().isPresent();
+    }
+
+    @Override
+    protected Statistics judge(FlowShopInstance instance, Claim solution, Incumbent<FlexibleSchedule> judged) {
+        PartialOrder order = order(instance, solution);
+        // Only a slack rests on the shortest makespan.
+        Makespan shortest = Makespan.of(
                 instance,
-                solution.get("precedences").items().stream()
-                        .map(arc -> new PartialOrder.Precedence(
-                                arc.get("machine").among(machines),
-                                arc.get("before").among(jobs),
-                                arc.get("after").among(jobs)))
-                        .toList());
+                instance.deadline().isPresent() ? judged.deadline().within(Duration.ZERO) : judged.deadline());
+        long deadline = instance.deadlineFor(shortest.value());
+        long worst = new WorstSchedule(instance, order).makespan();
+        TimeScale scale = instance.scale();
+        Rejection.unless(
+                worst <= deadline,
+                "its worst makespan, " + Sheet.text(scale.time(worst)) + ", is past the deadline of "
+                        + Sheet.text(scale.time(deadline)));
+        judged.offer(
+                new FlexibleSchedule(order, deadline, worst, Optional.of(shortest)),
+                Rational.of(order.unorderedPairs()));
+        int jobs = instance.jobs().size();
+        return Statistics.NONE
+                .with("makespan", scale.time(shortest.value()))
+                .with("deadline", scale.time(deadline))
+                .with("pairs", (long) instance.machines().size() * jobs * (jobs - 1) / 2);
+    }
+
+    @Override
+    protected FlexibleSchedule restore(FlowShopInstance instance, Claim solution) {
+        PartialOrder order = order(instance, solution);
         long worst = new WorstSchedule(instance, order).makespan();
         Claim shortest = solution.get("makespan");
         long deadline = shortest.isPresent()
@@ -188,9 +219,7 @@ public final class FlowShopProblem extends Problem<FlowShopInstance, FlexibleSch
             PartialOrder order = settings.get(PRECEDENCES)
                     .map(Path::of)
                     .map(file -> SavedPlan.isJson(file)
-                            ? SavedPlan.fromJson(
-                                    file,
-                                    solution -> restore(instance, solution).order())
+                            ? SavedPlan.fromJson(file, solution -> order(instance, solution))
                             : FlowShopFiles.readPrecedences(instance, file, note -> {}))
                     .orElseGet(() -> PartialOrder.of(instance, List.of()));
             long worst = new WorstSchedule(instance, order).makespan();
@@ -217,5 +246,18 @@ public final class FlowShopProblem extends Problem<FlowShopInstance, FlexibleSch
                             .toList();
                     return FlowShopView.of(instance, TradeOff.of(instance, slacks, limits));
                 }));
+    }
+
+    private static PartialOrder order(FlowShopInstance instance, Claim solution) {
+        Map<String, Integer> machines = Claim.numbered(instance.machines());
+        Map<String, Integer> jobs = Claim.numbered(instance.jobs());
+        return PartialOrder.of(
+                instance,
+                solution.get("precedences").items().stream()
+                        .map(arc -> new PartialOrder.Precedence(
+                                arc.get("machine").among(machines),
+                                arc.get("before").among(jobs),
+                                arc.get("after").among(jobs)))
+                        .toList());
     }
 }

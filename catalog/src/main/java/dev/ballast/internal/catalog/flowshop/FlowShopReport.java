@@ -35,7 +35,10 @@ final class FlowShopReport {
                                     Measure.of("Nodes", Summary.MEAN, "nodes"),
                                     Measure.of("Time (s)", Summary.MEAN, "seconds"))))
             // A slack rests on the best makespan that a run has found, so two runs may have had different deadlines.
-            .withTerms("deadline");
+            .withTerms("deadline")
+            .following(
+                    "Aloulou and Artigues (2010), Flexible solutions in disjunctive scheduling",
+                    "https://doi.org/10.1016/j.cor.2009.03.021");
 
     private FlowShopReport() {}
 }

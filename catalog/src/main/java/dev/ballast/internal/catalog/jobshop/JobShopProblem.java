@@ -1,7 +1,10 @@
 package dev.ballast.internal.catalog.jobshop;
 
+import dev.ballast.combinatorial.internal.jobshop.MeanEstimate;
 import dev.ballast.combinatorial.jobshop.JobShopBranchAndBound;
+import dev.ballast.combinatorial.jobshop.JobShopSchedule;
 import dev.ballast.combinatorial.jobshop.JobShopSolver;
+import dev.ballast.combinatorial.jobshop.MeanCycleTime;
 import dev.ballast.data.internal.Instances;
 import dev.ballast.data.jobshop.JobShopFiles;
 import dev.ballast.data.jobshop.JobShopGenerator;
@@ -23,12 +26,17 @@ import dev.ballast.internal.problem.ReadingOptions;
 import dev.ballast.internal.problem.Settings;
 import dev.ballast.models.internal.jobshop.JobShopMaster;
 import dev.ballast.models.jobshop.JobShopMilp;
+import dev.ballast.solver.Incumbent;
+import dev.ballast.solver.Rational;
 import dev.ballast.solver.Sense;
+import dev.ballast.solver.Statistics;
 import dev.ballast.solver.milp.Model;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** The cyclic job shop. */
@@ -66,20 +74,24 @@ public final class JobShopProblem extends Problem<JobShopInstance, Shifts> {
         return List.of(
                 Algorithm.of("auto", "The fastest exact method", new JobShopSolver()),
                 Algorithm.of("bb", "The paper's branch-and-bound over occurrence shifts", new JobShopBranchAndBound()),
-                Algorithm.onBackend(
-                        "milp",
-                        "The classic MILP, for the worst case",
-                        List.of(),
-                        (backend, settings) -> new JobShopMilp(backend),
-                        (instance, backend, limits, notes) -> {
-                            Model model = new JobShopMilp(backend)
-                                    .finalMaster(
-                                            instance, limits, result -> notes.accept(Algorithm.masterNote(result)));
-                            notes.accept("the model maximises a rate: the cycle time is "
-                                    + JobShopMaster.rateTimesCycle(instance).toPlainString()
-                                    + " divided by its optimum");
-                            return model;
-                        }));
+                Algorithm.<JobShopInstance, Shifts>onBackend(
+                                "milp",
+                                "The classic MILP, for the worst case",
+                                List.of(),
+                                (backend, settings) -> new JobShopMilp(backend),
+                                (instance, backend, limits, notes) -> {
+                                    Model model = new JobShopMilp(backend)
+                                            .finalMaster(
+                                                    instance,
+                                                    limits,
+                                                    result -> notes.accept(Algorithm.masterNote(result)));
+                                    notes.accept("the model maximises a rate: the cycle time is "
+                                            + JobShopMaster.rateTimesCycle(instance)
+                                                    .toPlainString()
+                                            + " divided by its optimum");
+                                    return model;
+                                })
+                        .requiring(JobShopMaster::require));
     }
 
     @Override
@@ -154,6 +166,29 @@ public final class JobShopProblem extends Problem<JobShopInstance, Shifts> {
     @Override
     protected Presentation present(JobShopInstance instance, Shifts shifts) {
         return JobShopView.of(instance, shifts);
+    }
+
+    @Override
+    protected Optional<BiConsumer<JobShopInstance, Path>> writer() {
+        return Optional.of(JobShopFiles::write);
+    }
+
+    @Override
+    protected Statistics judge(JobShopInstance instance, Claim solution, Incumbent<Shifts> judged) {
+        Shifts shifts = restore(instance, solution);
+        Rational cycleTime = JobShopSchedule.of(instance, shifts).cycleTime();
+        if (instance.objective() == JobShopObjective.WORST_CASE) {
+            judged.offer(shifts, cycleTime);
+            return Statistics.NONE;
+        }
+        MeanCycleTime mean =
+                MeanCycleTime.of(instance, shifts, judged.deadline().limits().seed());
+        if (mean.margin().isEmpty()) {
+            judged.offer(shifts, mean.value());
+            return Statistics.NONE;
+        }
+        judged.settleForEstimate(shifts, mean.value());
+        return new MeanEstimate(mean.value(), mean.margin().getAsDouble()).addedTo(Statistics.NONE);
     }
 
     @Override

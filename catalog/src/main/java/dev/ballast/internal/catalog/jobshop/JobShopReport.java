@@ -15,18 +15,19 @@ final class JobShopReport {
             Measure.of("Nodes", Summary.MEAN, "nodes"));
 
     static final ReportPlan PLAN = ReportPlan.of(
-            new Breakdown(
-                    "sizes",
-                    "By number of tasks",
-                    "The paper proves all its instances of 10 tasks within 20 s, and 11% of those of 15 within ten minutes.",
-                    List.of("size", "wip"),
-                    MEASURES),
-            new Breakdown(
-                    "varying",
-                    "By number of varying tasks",
-                    "Each varying task adds a dimension to the mean's integral.",
-                    List.of("varying"),
-                    MEASURES));
+                    new Breakdown(
+                            "sizes",
+                            "By number of tasks",
+                            "The paper proves all its instances of 10 tasks within 20 s, and 11% of those of 15 within ten minutes.",
+                            List.of("size", "wip"),
+                            MEASURES),
+                    new Breakdown(
+                            "varying",
+                            "By number of varying tasks",
+                            "Each varying task adds a dimension to the mean's integral.",
+                            List.of("varying"),
+                            MEASURES))
+            .following("The time varying cyclic job shop problem (HAL 01335143)", "https://hal.science/hal-01335143v1");
 
     private JobShopReport() {}
 }

@@ -13,6 +13,7 @@ import dev.ballast.data.sheet.Reading;
 import dev.ballast.internal.check.Claim;
 import dev.ballast.internal.check.Rejection;
 import dev.ballast.internal.check.lateness.LatenessCheck;
+import dev.ballast.internal.exhibit.Sheet;
 import dev.ballast.internal.json.Fields;
 import dev.ballast.internal.problem.Algorithm;
 import dev.ballast.internal.problem.Generator;
@@ -21,11 +22,17 @@ import dev.ballast.internal.problem.Presentation;
 import dev.ballast.internal.problem.Problem;
 import dev.ballast.internal.problem.ReadingOptions;
 import dev.ballast.internal.problem.Settings;
+import dev.ballast.solver.Incumbent;
+import dev.ballast.solver.Rational;
 import dev.ballast.solver.Sense;
+import dev.ballast.solver.Statistics;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -133,6 +140,30 @@ public final class LatenessProblem extends Problem<LatenessInstance, DominantSet
     }
 
     @Override
+    protected Optional<BiConsumer<LatenessInstance, Path>> writer() {
+        return Optional.of(LatenessFiles::write);
+    }
+
+    @Override
+    protected boolean mayBeInfeasible(LatenessInstance instance) {
+        return instance.target().isPresent();
+    }
+
+    @Override
+    protected Statistics judge(LatenessInstance instance, Claim solution, Incumbent<DominantSet> judged) {
+        DominantSet set = solution.get("jobs").isPresent()
+                ? restore(instance, solution)
+                : alone(instance, solution.get("sequence"));
+        BigDecimal worst = instance.scale().time(set.worstLateness());
+        Rejection.unless(
+                set.worstLateness() <= instance.target().orElse(Long.MAX_VALUE),
+                "its worst lateness, " + Sheet.text(worst) + ", is past the target");
+        judged.offer(set, Rational.of(worst));
+        return Statistics.NONE.with(
+                "logCount", BigDecimal.valueOf(set.logCount()).setScale(3, RoundingMode.HALF_EVEN));
+    }
+
+    @Override
     protected DominantSet restore(LatenessInstance instance, Claim solution) {
         List<Claim> rows = solution.get("jobs").items(instance.size());
         Rejection.unless(
@@ -149,6 +180,16 @@ public final class LatenessProblem extends Problem<LatenessInstance, DominantSet
                                 row.get("release").ticks(instance.scale()),
                                 row.get("due").ticks(instance.scale())))
                         .toList()));
+    }
+
+    /** Intervals that follow each other are all tops, so their set is one sequence. */
+    private static DominantSet alone(LatenessInstance instance, Claim sequence) {
+        List<Integer> order = sequence.orderOf(Claim.numbered(
+                instance.jobs().stream().map(LatenessInstance.Job::name).toList()));
+        Interval[] intervals = new Interval[order.size()];
+        IntStream.range(0, order.size())
+                .forEach(position -> intervals[order.get(position)] = new Interval(position, position));
+        return DominantSet.of(instance, new IntervalStructure(List.of(intervals)));
     }
 
     private static Algorithm<LatenessInstance, DominantSet> algorithm(

@@ -2,6 +2,7 @@ package dev.ballast.internal.catalog.project;
 
 import dev.ballast.combinatorial.project.ProjectSchedule;
 import dev.ballast.data.InputException;
+import dev.ballast.data.internal.Words;
 import dev.ballast.data.internal.csv.CsvText;
 import dev.ballast.data.project.ProjectFiles;
 import dev.ballast.data.project.ProjectGenerator;
@@ -9,6 +10,7 @@ import dev.ballast.data.project.ProjectInstance;
 import dev.ballast.data.project.ProjectPlan;
 import dev.ballast.data.sheet.Reading;
 import dev.ballast.internal.check.Claim;
+import dev.ballast.internal.check.Rejection;
 import dev.ballast.internal.check.project.ProjectCheck;
 import dev.ballast.internal.json.Fields;
 import dev.ballast.internal.problem.Algorithm;
@@ -35,6 +37,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -164,6 +167,23 @@ public final class ProjectProblem extends Problem<ProjectInstance, ProjectPlan> 
     @Override
     protected Presentation present(ProjectInstance instance, ProjectPlan plan) {
         return ProjectView.of(instance, ProjectSchedule.of(instance, plan));
+    }
+
+    @Override
+    protected Optional<BiConsumer<ProjectInstance, Path>> writer() {
+        return Optional.of(ProjectFiles::write);
+    }
+
+    @Override
+    protected Statistics judge(ProjectInstance instance, Claim solution, Incumbent<ProjectPlan> judged) {
+        ProjectPlan plan = restore(instance, solution);
+        ProjectSchedule schedule = ProjectSchedule.of(instance, plan);
+        schedule.overload().ifPresent(overload -> {
+            throw new Rejection("these tasks are unordered, and need more of " + Words.quote(overload.resource())
+                    + " than there is: " + String.join(", ", overload.tasks()));
+        });
+        judged.offer(plan, Rational.of(schedule.worstMakespan()));
+        return Statistics.NONE;
     }
 
     @Override

@@ -15,11 +15,14 @@ final class ProjectReport {
             Measure.of("Time (s)", Summary.MEAN, "seconds"));
 
     static final ReportPlan PLAN = ReportPlan.of(new Breakdown(
-            "budgets",
-            "By size, resources and budget",
-            "Means over all runs. An unsolved run counts as long as it ran, and a solved one has no gap.",
-            List.of("tasks", "factor", "strength", "budget"),
-            MEASURES));
+                    "budgets",
+                    "By size, resources and budget",
+                    "Means over all runs. An unsolved run counts as long as it ran, and a solved one has no gap.",
+                    List.of("tasks", "factor", "strength", "budget"),
+                    MEASURES))
+            .following(
+                    "Bold and Goerigk (2021), A compact reformulation of the two-stage robust resource-constrained project scheduling problem",
+                    "https://doi.org/10.1016/j.cor.2021.105232");
 
     private ProjectReport() {}
 }

@@ -1,5 +1,6 @@
 package dev.ballast.internal.catalog.tardiness;
 
+import dev.ballast.combinatorial.internal.tardiness.Requirements;
 import dev.ballast.combinatorial.tardiness.TardinessBranchAndBound;
 import dev.ballast.combinatorial.tardiness.TardinessSchedule;
 import dev.ballast.combinatorial.tardiness.TardinessSolver;
@@ -38,6 +39,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -88,8 +90,10 @@ public final class TardinessProblem extends Problem<TardinessInstance, Sequence>
                         "milp",
                         "seq1 with stronger dominance and a warm start; also for weights and release dates",
                         TardinessMilp::strengthened),
-                Algorithm.of("bb1", "Branch-and-bound, depth first", TardinessBranchAndBound.depthFirst()),
-                Algorithm.of("bb2", "Branch-and-bound, best bound first", TardinessBranchAndBound.bestBound()));
+                Algorithm.of("bb1", "Branch-and-bound, depth first", TardinessBranchAndBound.depthFirst())
+                        .requiring(jobs -> Requirements.plain(jobs, "bb1")),
+                Algorithm.of("bb2", "Branch-and-bound, best bound first", TardinessBranchAndBound.bestBound())
+                        .requiring(jobs -> Requirements.plain(jobs, "bb2")));
     }
 
     @Override
@@ -173,6 +177,19 @@ public final class TardinessProblem extends Problem<TardinessInstance, Sequence>
     }
 
     @Override
+    protected Optional<BiConsumer<TardinessInstance, Path>> writer() {
+        return Optional.of(TardinessFiles::write);
+    }
+
+    @Override
+    protected Statistics judge(TardinessInstance instance, Claim solution, Incumbent<Sequence> judged) {
+        Sequence sequence = restore(instance, solution);
+        judged.offer(
+                sequence, Rational.of(TardinessSchedule.of(instance, sequence).objective()));
+        return Statistics.NONE;
+    }
+
+    @Override
     protected Sequence restore(TardinessInstance instance, Claim solution) {
         return instance.sequence(
                 solution.get("sequence").items().stream().map(Claim::text).toList());
@@ -198,23 +215,32 @@ public final class TardinessProblem extends Problem<TardinessInstance, Sequence>
 
     private static Algorithm<TardinessInstance, Sequence> milp(
             String name, String description, Function<Backend, TardinessMilp> variant) {
-        return Algorithm.onBackend(
-                name,
-                description,
-                name.equals("milp") ? List.of(ADVERSARY, GivenSequence.INITIAL) : List.of(ADVERSARY),
-                (backend, settings) -> {
-                    TardinessMilp milp = variant.apply(backend)
-                            .withSeparation(settings.get(ADVERSARY).orElse(Separation.FAST));
-                    return name.equals("milp") ? GivenSequence.starting(milp, milp::startingFrom, settings) : milp;
-                },
-                (instance, backend, limits, notes) -> {
-                    if (instance.costScale().decimals() > 0) {
-                        notes.accept("the model counts " + (instance.hasWeights() ? "weighted " : "")
-                                + "time in units of "
-                                + instance.costScale().time(1).toPlainString() + ", so multiply its optimum by that");
+        return Algorithm.<TardinessInstance, Sequence>onBackend(
+                        name,
+                        description,
+                        name.equals("milp") ? List.of(ADVERSARY, GivenSequence.INITIAL) : List.of(ADVERSARY),
+                        (backend, settings) -> {
+                            TardinessMilp milp = variant.apply(backend)
+                                    .withSeparation(settings.get(ADVERSARY).orElse(Separation.FAST));
+                            return name.equals("milp")
+                                    ? GivenSequence.starting(milp, milp::startingFrom, settings)
+                                    : milp;
+                        },
+                        (instance, backend, limits, notes) -> {
+                            if (instance.costScale().decimals() > 0) {
+                                notes.accept("the model counts " + (instance.hasWeights() ? "weighted " : "")
+                                        + "time in units of "
+                                        + instance.costScale().time(1).toPlainString()
+                                        + ", so multiply its optimum by that");
+                            }
+                            return variant.apply(backend)
+                                    .finalMaster(
+                                            instance, limits, result -> notes.accept(Algorithm.masterNote(result)));
+                        })
+                .requiring(jobs -> {
+                    if (!name.equals("milp")) {
+                        Requirements.plain(jobs, name);
                     }
-                    return variant.apply(backend)
-                            .finalMaster(instance, limits, result -> notes.accept(Algorithm.masterNote(result)));
                 });
     }
 }

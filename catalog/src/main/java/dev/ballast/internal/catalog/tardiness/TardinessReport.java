@@ -76,7 +76,10 @@ final class TardinessReport {
                             "branch-and-bound",
                             "Branch-and-bound",
                             "Depth first against best bound first. The paper's figure 4.",
-                            List.of("bb1", "bb2")));
+                            List.of("bb1", "bb2")))
+            .following(
+                    "Silva, Poss and Maculan (2020), Solution algorithms for minimizing the total tardiness with budgeted processing time uncertainty",
+                    "https://doi.org/10.1016/j.ejor.2019.10.037");
 
     private TardinessReport() {}
 

@@ -3,6 +3,7 @@ package dev.ballast.internal.catalog.twostage;
 import dev.ballast.data.InputException;
 import dev.ballast.data.sheet.Reading;
 import dev.ballast.internal.check.Claim;
+import dev.ballast.internal.check.Rejection;
 import dev.ballast.internal.check.twostage.TwoStageCheck;
 import dev.ballast.internal.json.Fields;
 import dev.ballast.internal.problem.Algorithm;
@@ -16,15 +17,18 @@ import dev.ballast.models.twostage.TwoStageFiles;
 import dev.ballast.rcg.twostage.TwoStageModel;
 import dev.ballast.rcg.twostage.TwoStageSolution;
 import dev.ballast.rcg.twostage.TwoStageSolver;
+import dev.ballast.solver.Incumbent;
 import dev.ballast.solver.Result;
 import dev.ballast.solver.Sense;
 import dev.ballast.solver.Statistics;
+import dev.ballast.solver.Status;
 import dev.ballast.solver.milp.Backend;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -175,6 +179,31 @@ public final class TwoStageProblem extends Problem<TwoStageModel, TwoStageSoluti
             Reading<TwoStageModel> reading, TwoStageSolution solution, Result<TwoStageSolution> result) {
         TwoStageModel model = reading.instance();
         return TwoStageView.of(model, solution, result.statistics(), result.objective());
+    }
+
+    @Override
+    protected Optional<BiConsumer<TwoStageModel, Path>> writer() {
+        return Optional.empty();
+    }
+
+    @Override
+    protected boolean mayBeInfeasible(TwoStageModel instance) {
+        return true;
+    }
+
+    @Override
+    protected Statistics judge(TwoStageModel instance, Claim solution, Incumbent<TwoStageSolution> judged) {
+        Result<TwoStageSolution> worst = refusing(() -> new TwoStageSolver(Backend.named(Algorithm.DEFAULT_BACKEND))
+                .evaluate(
+                        instance,
+                        TwoStageCheck.values(solution.get("decision"), instance.first()),
+                        judged.deadline().limits()));
+        Rejection.unless(
+                worst.status() != Status.INFEASIBLE, "the decision breaks a row, or has no recourse in some scenario");
+        Rejection.unless(
+                worst.solution().isPresent() && !worst.isEstimate(), "the decision's worst case was not found in time");
+        judged.offer(worst.solution().orElseThrow(), worst.objective().orElseThrow());
+        return Statistics.NONE;
     }
 
     @Override

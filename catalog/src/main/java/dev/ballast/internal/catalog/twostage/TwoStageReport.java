@@ -18,7 +18,10 @@ final class TwoStageReport {
                             ReportPlan.Measure.of("Rounds", ReportPlan.Summary.MEAN, "iterations"),
                             ReportPlan.Measure.of("Master (s)", ReportPlan.Summary.MEAN, "masterSeconds"),
                             ReportPlan.Measure.of("Adversary (s)", ReportPlan.Summary.MEAN, "separationSeconds"))))
-            .withTolerance(2e-6);
+            .withTolerance(2e-6)
+            .following(
+                    "Zeng and Zhao (2013), Solving two-stage robust optimization problems using a column-and-constraint generation method, Operations Research Letters 41(5)",
+                    "");
 
     private TwoStageReport() {}
 }

@@ -10,9 +10,6 @@ import dev.ballast.solver.ProgressListener;
 import dev.ballast.solver.Result;
 import dev.ballast.solver.Statistics;
 import dev.ballast.solver.StopReason;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 
 /**
  * What both job-shop algorithms start from and report to. Values are in ticks of the {@link Criterion}. Where the mean is
@@ -51,11 +48,7 @@ final class JobShopSearch {
             MeanEstimate mean = MeanEstimate.of(
                     shop, shop.graph(shifts(), shifts()), deadline.limits().seed());
             best.estimate(mean.value());
-            BigDecimal margin = new BigDecimal(mean.margin(), new MathContext(3, RoundingMode.UP));
-            BigDecimal centre = mean.value().toDecimal().round(MathContext.DECIMAL32);
-            statistics = statistics
-                    .with("confidenceLow", centre.subtract(margin))
-                    .with("confidenceHigh", centre.add(margin));
+            statistics = mean.addedTo(statistics);
         }
         return best.result(StopReason.MEMORY, statistics).map(Shifts::of);
     }

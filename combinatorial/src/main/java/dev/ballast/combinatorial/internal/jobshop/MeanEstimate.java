@@ -6,8 +6,10 @@ import dev.ballast.combinatorial.internal.cyclic.LongestPaths;
 import dev.ballast.data.internal.Seeds;
 import dev.ballast.solver.Deadline;
 import dev.ballast.solver.Rational;
+import dev.ballast.solver.Statistics;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Random;
 
@@ -42,5 +44,12 @@ public record MeanEstimate(Rational value, double margin) {
         Rational floor = shop.time(new Durations(shop.doubledMeans(), 2).cycleTime(graph, Deadline.NEVER));
         Rational rounded = Rational.of(new BigDecimal(mean, new MathContext(7)));
         return new MeanEstimate(Criterion.max(floor, rounded), 1.96 * Math.sqrt(variance / times.length));
+    }
+
+    /** Returns some statistics with the ends of the interval. */
+    public Statistics addedTo(Statistics statistics) {
+        BigDecimal half = new BigDecimal(margin, new MathContext(3, RoundingMode.UP));
+        BigDecimal centre = value.toDecimal().round(MathContext.DECIMAL32);
+        return statistics.with("confidenceLow", centre.subtract(half)).with("confidenceHigh", centre.add(half));
     }
 }

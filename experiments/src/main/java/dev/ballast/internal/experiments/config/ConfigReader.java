@@ -3,6 +3,7 @@ package dev.ballast.internal.experiments.config;
 import dev.ballast.data.internal.TextFile;
 import dev.ballast.data.internal.Words;
 import dev.ballast.internal.catalog.Catalog;
+import dev.ballast.internal.experiments.store.KnownValues;
 import dev.ballast.internal.problem.Generator;
 import dev.ballast.internal.problem.Option;
 import dev.ballast.internal.problem.Problem;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class ConfigReader {
     private static final List<String> KEYS = List.of(
             "formatVersion",
+            "title",
+            "optima",
             "problem",
             "instances",
             "options",
@@ -48,22 +52,25 @@ final class ConfigReader {
     private final YamlValue root;
     private final Map<String, YamlValue> top;
     private final Problem<?, ?> problem;
+    private final Path base;
     private final StoredInstances stored;
+    private final Consumer<String> notes;
 
-    ConfigReader(TextFile text) {
+    ConfigReader(TextFile text, Consumer<String> notes) {
+        this.notes = notes;
         this.text = text;
         this.root = YamlValue.parse(text);
         this.top = root.entries(KEYS);
         this.problem = root.required(top, "problem").read(Catalog::problem);
-        this.stored = new StoredInstances(
-                problem, Objects.requireNonNullElse(text.path().getParent(), Path.of(".")));
+        this.base = Objects.requireNonNullElse(text.path().getParent(), Path.of("."));
+        this.stored = new StoredInstances(problem, base);
     }
 
     Study study() {
         value(top, "formatVersion", Option.whole("formatVersion", "", 1, 1));
         Duration timeLimit = root.required(top, "timeLimit").read(Option.TIME_LIMIT::parse);
         List<Study.AlgorithmChoice> choices =
-                new AlgorithmReader(problem, top.get("backends")).read(root.required(top, "algorithms"));
+                new AlgorithmReader(problem, top.get("backends"), base).read(root.required(top, "algorithms"));
         List<Long> seeds = seeds();
         Map<List<String>, Study.Instance> instances = new LinkedHashMap<>();
         for (YamlValue entry : root.required(top, "instances").items()) {
@@ -77,6 +84,8 @@ final class ConfigReader {
         }
         return new Study(
                 text.text(),
+                value(top, "title", Option.text("title", "", "")).orElse(""),
+                optima(),
                 problem,
                 List.copyOf(instances.values()),
                 choices,
@@ -84,6 +93,12 @@ final class ConfigReader {
                 timeLimit,
                 value(top, "threads", Option.THREADS).orElse(1),
                 value(top, "heap", HEAP));
+    }
+
+    private Optional<KnownValues> optima() {
+        return Optional.ofNullable(top.get("optima"))
+                .map(name -> name.read(base::resolve))
+                .map(file -> KnownValues.read(file, problem, notes));
     }
 
     private List<Long> seeds() {

@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
@@ -21,6 +22,14 @@ final class Globs {
 
     /** Returns at least one file, in order of name. Each part of the pattern may hold wildcards. */
     static List<Path> files(Path base, String pattern) {
+        return find(base, pattern, Files::isRegularFile);
+    }
+
+    static List<Path> filesAndFolders(Path base, String pattern) {
+        return find(base, pattern, Files::exists);
+    }
+
+    private static List<Path> find(Path base, String pattern, Predicate<Path> wanted) {
         try {
             List<Path> found = List.of(pattern.startsWith("/") ? Path.of("/") : base);
             for (String part : pattern.split("/", -1)) {
@@ -30,8 +39,7 @@ final class Globs {
                 }
                 found = next;
             }
-            List<Path> files =
-                    found.stream().filter(Files::isRegularFile).sorted().toList();
+            List<Path> files = found.stream().filter(wanted).sorted().toList();
             if (files.isEmpty()) {
                 throw new InputException("no file matches " + Words.quote(pattern) + "; paths start from "
                         + base.toAbsolutePath().normalize());

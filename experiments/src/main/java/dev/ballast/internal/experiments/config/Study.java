@@ -1,6 +1,8 @@
 package dev.ballast.internal.experiments.config;
 
 import dev.ballast.data.internal.TextFile;
+import dev.ballast.internal.experiments.outside.Program;
+import dev.ballast.internal.experiments.store.KnownValues;
 import dev.ballast.internal.experiments.store.RunRow;
 import dev.ballast.internal.json.Fields;
 import dev.ballast.internal.problem.InstanceFiles;
@@ -19,6 +21,8 @@ import java.util.stream.Stream;
  * An experiment's config, checked and expanded: every algorithm runs on every instance with every seed.
  *
  * @param config the text it was read from
+ * @param title the report's heading, or the empty text
+ * @param optima what is known of the instances
  * @param problem the problem
  * @param instances the instances, each with its options
  * @param choices the algorithms, each with its options and on its back end
@@ -29,6 +33,8 @@ import java.util.stream.Stream;
  */
 public record Study(
         String config,
+        String title,
+        Optional<KnownValues> optima,
         Problem<?, ?> problem,
         List<Instance> instances,
         List<AlgorithmChoice> choices,
@@ -55,11 +61,25 @@ public record Study(
         }
     }
 
-    /** An algorithm. The label and the back end are empty where it has none. */
-    public record AlgorithmChoice(String algorithm, String label, Settings options, String backend) {}
+    /** An algorithm. The label and the back end are empty where it has none, and so is the program of one that is Ballast's own. */
+    public record AlgorithmChoice(
+            String algorithm,
+            String label,
+            Settings options,
+            String backend,
+            String description,
+            Optional<Program> program) {
+        public String name() {
+            return label.isEmpty() ? algorithm : label;
+        }
+
+        public String solver() {
+            return RunRow.solver(name(), backend);
+        }
+    }
 
     public static Study read(Path config, Consumer<String> notes) {
-        return new ConfigReader(TextFile.read(config, notes)).study();
+        return new ConfigReader(TextFile.read(config, notes), notes).study();
     }
 
     public int runs() {
@@ -71,15 +91,29 @@ public record Study(
         return seeds.stream()
                 .flatMap(seed -> choices.stream()
                         .map(choice -> RunRow.EMPTY.with(Fields.of(
-                                "instance", instance.name(),
-                                "algorithm", choice.algorithm(),
-                                "backend", choice.backend(),
-                                "variant", instance.variant(),
-                                "label", choice.label(),
-                                "options", choice.options().spelled(),
-                                "seed", seed,
-                                "problem", problem.name(),
-                                "timeLimit", ResultDocument.seconds(timeLimit),
-                                "threads", threads))));
+                                "instance",
+                                instance.name(),
+                                "algorithm",
+                                choice.algorithm(),
+                                "backend",
+                                choice.backend(),
+                                "variant",
+                                instance.variant(),
+                                "label",
+                                choice.label(),
+                                "options",
+                                choice.options().spelled(),
+                                "program",
+                                choice.program()
+                                        .map(program -> RunRow.digestCell(program.digest()))
+                                        .orElse(""),
+                                "seed",
+                                seed,
+                                "problem",
+                                problem.name(),
+                                "timeLimit",
+                                ResultDocument.seconds(timeLimit),
+                                "threads",
+                                threads))));
     }
 }

@@ -7,6 +7,8 @@ import dev.ballast.internal.problem.Lookup;
 import dev.ballast.solver.milp.BackendException;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +26,7 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
 
 /** A part of a YAML file that knows its line. Scalars stay text, and no tag makes an object. */
 final class YamlValue {
@@ -48,26 +51,63 @@ final class YamlValue {
             throw new InputException(
                     text.path(),
                     broken.getProblemMark().getLine() + 1L,
-                    "this is not valid YAML: " + broken.getProblem());
+                    "this is not valid YAML: " + broken.getProblem()
+                            + (String.valueOf(broken.getMessage()).contains("alias")
+                                    ? "; put a pattern that starts with * in quotes, like '*.csv'"
+                                    : ""));
         } catch (YAMLException broken) {
             throw new InputException(text.path(), "this is not valid YAML: " + broken.getMessage());
+        } catch (InputException ours) {
+            throw ours;
+        } catch (IllegalArgumentException escape) {
+            throw new InputException(
+                    text.path(),
+                    "this is not valid YAML: an escape such as \\U names no character; put text with a backslash in single quotes");
         }
     }
 
     /** Returns the entries of a mapping, whose keys must be among those known. */
     Map<String, YamlValue> entries(List<String> known) {
+        return entries(known, new HashSet<>());
+    }
+
+    /** Its own keys win over those that a merge key, {@code <<}, brings in. */
+    private Map<String, YamlValue> entries(List<String> known, Set<Node> merged) {
         if (!(node instanceof MappingNode mapping)) {
             throw fault(label + " must hold keys and values; its keys are " + String.join(", ", known));
         }
         Map<String, YamlValue> entries = new LinkedHashMap<>();
+        List<YamlValue> inherited = new ArrayList<>();
+        merged.add(node);
         for (NodeTuple entry : mapping.getValue()) {
+            if (entry.getKeyNode().getTag().equals(Tag.MERGE)) {
+                inherited.addAll(new YamlValue(file, "'<<'", entry.getValueNode()).items());
+                continue;
+            }
             YamlValue key = new YamlValue(file, "a key", entry.getKeyNode());
             String name = key.read(text -> Lookup.find("key", text, known, word -> word));
             if (entries.put(name, new YamlValue(file, "'" + name + "'", entry.getValueNode())) != null) {
                 throw key.fault("the key '" + name + "' stands twice; keep one");
             }
         }
+        for (YamlValue parent : inherited) {
+            if (!merged.contains(parent.node)) {
+                parent.entries(known, merged).forEach(entries::putIfAbsent);
+            }
+        }
         return entries;
+    }
+
+    boolean isList() {
+        return node instanceof SequenceNode;
+    }
+
+    /** Returns a command's argument, which may be empty. */
+    String word() {
+        if (!(node instanceof ScalarNode scalar)) {
+            throw fault(label + " must be a single value; put one with braces in quotes, like \"{instance}\"");
+        }
+        return scalar.getValue();
     }
 
     boolean isMapping() {

@@ -3,6 +3,7 @@ package dev.ballast.internal.experiments.plan;
 import dev.ballast.data.InputException;
 import dev.ballast.data.internal.Words;
 import dev.ballast.internal.experiments.config.Study;
+import dev.ballast.internal.experiments.store.Host;
 import dev.ballast.internal.experiments.store.Run;
 import dev.ballast.internal.experiments.store.RunRow;
 import dev.ballast.internal.experiments.store.StudyFolder;
@@ -12,14 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Keeps a folder's rows from being mixed, unseen, with runs under other conditions. */
 final class Conditions {
-    // The prefix keeps a spreadsheet from reading the digits as a number.
-    private static final String DIGEST = "sha256:";
+
     private static final Pattern NUMBER = Pattern.compile("(?<==)[-+]?\\d*\\.?\\d+\\.?([eE][-+]?\\d{1,2})?(?= |$)");
 
     private final Study study;
@@ -39,14 +40,29 @@ final class Conditions {
         requireOneSpelling();
     }
 
-    /** Returns the cell that records a file's digest. */
-    static String cell(String digest) {
-        return DIGEST + digest;
+    /** Returns the test for a row that another build of Ballast, or another version of its program, has made. */
+    static Predicate<RunRow> isOutdated(Study study) {
+        Map<String, String> programs = study.rows(study.instances().get(0))
+                .collect(Collectors.toMap(RunRow::algorithmLabel, row -> row.text("program"), (one, same) -> one));
+        return row -> programs.containsKey(row.algorithmLabel())
+                && !(row.text("version").equals(Host.version())
+                        && row.text("program").equals(programs.get(row.algorithmLabel())));
+    }
+
+    void tellOfOtherBuilds(Consumer<String> notes) {
+        List<RunRow> others = stored.stream()
+                .filter(row -> !row.isError() && !row.text("version").equals(Host.version()))
+                .toList();
+        if (!others.isEmpty()) {
+            notes.accept(others.size() + " earlier runs had version "
+                    + Words.quote(others.get(0).text("version")) + ", another build than this one, "
+                    + Words.quote(Host.version()) + "; --redo does them again");
+        }
     }
 
     void requireUnchanged(Study.Instance instance, String digest) {
-        if (!digests.getOrDefault(files(instance.name(), instance.variant()), cell(digest))
-                .equals(cell(digest))) {
+        if (!digests.getOrDefault(files(instance.name(), instance.variant()), RunRow.digestCell(digest))
+                .equals(RunRow.digestCell(digest))) {
             throw refusal("the instance " + Words.quote(instance.name()) + " has changed since its runs");
         }
     }
@@ -70,12 +86,12 @@ final class Conditions {
                         + " and the new ones have " + Words.quote(now) + "; the report counts the runs of each"));
     }
 
-    /** Options are recorded as typed, so 5 and 5.0 would be run and counted twice. */
     /** Returns what tells one instance's files from another's. Options count only where they can name files. */
     private List<String> files(String name, String variant) {
         return List.of(name, study.problem().fileOptions().isEmpty() ? "" : variant);
     }
 
+    /** Options are recorded as typed, so 5 and 5.0 would be run and counted twice. */
     private void requireOneSpelling() {
         Map<String, String> spellings = new HashMap<>();
         Stream.concat(
@@ -112,6 +128,12 @@ final class Conditions {
             Stream.of("algorithm", "options")
                     .forEach(column ->
                             requireSame(row, namesake, column, "the runs of " + Words.quote(row.algorithmLabel())));
+            if (!row.isError() && !row.text("program").equals(namesake.text("program"))) {
+                throw new InputException(
+                        folder.resultsFile(),
+                        "the program of " + Words.quote(row.algorithmLabel())
+                                + " has changed since its runs; give --redo to do them again, or a new label to keep both");
+            }
         }
     }
 

@@ -1,10 +1,12 @@
 package dev.ballast.internal.experiments.plan;
 
+import dev.ballast.data.InputException;
 import dev.ballast.data.internal.OutputFiles;
 import dev.ballast.data.internal.TextFile;
 import dev.ballast.internal.experiments.config.Study;
-import dev.ballast.internal.experiments.store.Host;
+import dev.ballast.internal.experiments.store.Folders;
 import dev.ballast.internal.experiments.store.LockedFolder;
+import dev.ballast.internal.experiments.store.Preface;
 import dev.ballast.internal.experiments.store.Run;
 import dev.ballast.internal.experiments.store.RunRow;
 import dev.ballast.internal.experiments.store.StudyFolder;
@@ -15,7 +17,6 @@ import dev.ballast.internal.problem.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** What a folder still lacks of a study. */
 public final class MissingRuns {
@@ -34,24 +37,29 @@ public final class MissingRuns {
     private final StudyFolder folder;
     private final Conditions conditions;
     private final Set<List<String>> done;
+    private final Suitability suitability;
 
     private MissingRuns(Study study, StudyFolder folder, List<RunRow> stored) {
         this.study = study;
         this.folder = folder;
         this.conditions = new Conditions(study, folder, stored);
         this.done = RunRow.doneAmong(stored);
+        this.suitability = new Suitability(study);
     }
 
-    /** Counts the missing runs, and writes nothing. It reads the user's files, but generates none. */
-    public static int count(Study study, Optional<StudyFolder> given) {
-        StudyFolder folder = given.orElseGet(() -> new StudyFolder(Path.of("")));
-        MissingRuns comparison =
-                new MissingRuns(study, folder, given.map(StudyFolder::rows).orElse(List.of()));
-        study.instances().stream().filter(instance -> !instance.isGenerated()).forEach(instance -> {
-            InstanceFiles files = instance.source().apply(folder.root());
-            study.problem().open(files.first(), files.namedIn(instance.settings()), note -> {});
-            comparison.conditions.requireUnchanged(instance, files.digest());
-        });
+    /** Counts the missing runs, and refuses an algorithm that cannot do its own. It writes nothing that stays. */
+    public static int count(Study study, Optional<StudyFolder> given, boolean redo, Consumer<String> notes) {
+        List<RunRow> stored = given.map(StudyFolder::rows).orElse(List.of());
+        MissingRuns comparison = new MissingRuns(
+                study,
+                given.orElseGet(() -> new StudyFolder(Path.of(""))),
+                redo
+                        ? stored.stream()
+                                .filter(Conditions.isOutdated(study).negate())
+                                .toList()
+                        : stored);
+        comparison.rehearse();
+        comparison.conditions.tellOfOtherBuilds(notes);
         return (int) study.instances().stream()
                 .flatMap(study::rows)
                 .filter(row -> !comparison.done.contains(row.key()))
@@ -61,11 +69,22 @@ public final class MissingRuns {
     /**
      * Makes a folder ready, and lists its missing runs. Every instance is read now, so that a bad one stops the study
      * before it starts.
+     *
+     * @param redo whether runs of another build or program count as missing
      */
-    public static List<Run> prepare(Study study, LockedFolder locked, long heapMegabytes, Consumer<String> notes) {
+    public static List<Run> prepare(
+            Study study, LockedFolder locked, long heapMegabytes, boolean redo, Consumer<String> notes) {
         StudyFolder folder = locked.folder();
+        if (folder.preface().isComparison()) {
+            throw new InputException(folder.root(), "this folder holds a comparison; choose another");
+        }
         locked.sweep();
-        MissingRuns comparison = new MissingRuns(study, folder, locked.merge());
+        Predicate<RunRow> isOutdated = Conditions.isOutdated(study);
+        Map<Boolean, List<RunRow>> stored =
+                locked.merge().stream().collect(Collectors.partitioningBy(row -> redo && isOutdated.test(row)));
+        List<RunRow> kept = stored.getOrDefault(false, List.of());
+        List<RunRow> outdated = stored.getOrDefault(true, List.of());
+        MissingRuns comparison = new MissingRuns(study, folder, kept);
         Set<String> said = new HashSet<>();
         List<Run> planned = comparison.plan(heapMegabytes, note -> {
             if (said.add(note)) {
@@ -75,9 +94,17 @@ public final class MissingRuns {
         List<Run> missing = planned.stream()
                 .filter(run -> !comparison.done.contains(run.facts().key()))
                 .toList();
+        if (!outdated.isEmpty()) {
+            notes.accept(
+                    outdated.size() + " runs of another build or program are moved to " + locked.archive(outdated));
+            locked.replace(kept);
+        }
+        locked.write(comparison.preface(locked));
+        comparison.suitability.refusals().forEach(notes);
         comparison.conditions.tellOfOtherRows(planned, notes);
+        comparison.conditions.tellOfOtherBuilds(notes);
         if (!missing.isEmpty()) {
-            comparison.conditions.tellOfChange("version", Host.version(), notes);
+
             comparison.conditions.tellOfChange("heapMegabytes", Long.toString(heapMegabytes), notes);
         }
         if (!missing.isEmpty() || folder.plannedRuns() > study.runs()) {
@@ -86,9 +113,45 @@ public final class MissingRuns {
         return missing;
     }
 
+    /** Reads the user's files, and one of each kind that is generated. */
+    private void rehearse() {
+        Path scratch = Folders.temporary("ballast-dry-run-");
+        try {
+            Set<List<Settings>> kinds = new HashSet<>();
+            for (Study.Instance instance : study.instances()) {
+                if (!instance.isGenerated() || kinds.add(List.of(instance.traits(), instance.settings()))) {
+                    InstanceFiles files = instance.source().apply(scratch);
+                    suitability.consider(
+                            instance,
+                            study.problem().open(files.first(), files.namedIn(instance.settings()), note -> {}));
+                    conditions.requireUnchanged(instance, files.digest());
+                }
+            }
+        } finally {
+            Folders.delete(scratch);
+        }
+        if (!suitability.refusals().isEmpty()) {
+            throw new InputException(String.join("\n", suitability.refusals()));
+        }
+    }
+
+    /** An algorithm that the config has dropped keeps its line, as it does its rows. */
+    private Preface preface(LockedFolder locked) {
+        Map<String, String> descriptions = new TreeMap<>(folder.preface().descriptions());
+        study.choices().forEach(choice -> descriptions.put(choice.name(), choice.description()));
+        return new Preface(
+                study.title(),
+                descriptions,
+                study.optima().stream()
+                        .map(known -> locked.keepOptima(known.file()))
+                        .toList(),
+                List.of(),
+                List.of());
+    }
+
     private List<Run> plan(long heapMegabytes, Consumer<String> notes) {
-        Map<String, Settings> options = new HashMap<>();
-        study.choices().forEach(choice -> options.put(choice.options().spelled(), choice.options()));
+        Map<String, Study.AlgorithmChoice> choices =
+                study.choices().stream().collect(Collectors.toMap(Study.AlgorithmChoice::solver, choice -> choice));
         Path instances = folder.root().resolve("instances");
         String config = StudyFolder.configName(study.config());
         List<Run> runs = new ArrayList<>();
@@ -98,6 +161,7 @@ public final class MissingRuns {
                     study.problem().open(files.first(), files.namedIn(instance.settings()), notes);
             String brief = files.digest();
             conditions.requireUnchanged(instance, brief);
+            suitability.consider(instance, opened);
             Map<String, String> kept = keep(
                     files,
                     instance.isGenerated()
@@ -107,14 +171,11 @@ public final class MissingRuns {
             Map<String, Object> facts = Fields.of("size", opened.size());
             facts.putAll(kept);
             facts.putAll(instance.traits().values());
-            // A parameter with the name of a result's column, such as the job shop's objective, must not take that
-            // column.
-            opened.parameters()
-                    .forEach((name, value) ->
-                            facts.putIfAbsent(RunRow.LEADING.contains(name) ? name + "Option" : name, value));
+
+            opened.parameters().forEach((name, value) -> facts.putIfAbsent(RunRow.columnOf(name), value));
             facts.putAll(Fields.of(
                     "digest",
-                    Conditions.cell(brief),
+                    RunRow.digestCell(brief),
                     "instanceFile",
                     first,
                     "configFile",
@@ -122,10 +183,10 @@ public final class MissingRuns {
                     "heapMegabytes",
                     heapMegabytes));
             study.rows(instance).forEach(row -> {
-                Settings settings = instance.settings()
-                        .with(new Settings(kept))
-                        .with(options.getOrDefault(row.text("options"), Settings.NONE));
-                runs.add(new Run(settings.values(), row.with(facts)));
+                Study.AlgorithmChoice choice = Objects.requireNonNull(choices.get(row.solver()));
+                Settings settings = instance.settings().with(new Settings(kept)).with(choice.options());
+                runs.add(new Run(
+                        settings.values(), row.with(facts), choice.program().orElse(null)));
             });
         }
         return runs;

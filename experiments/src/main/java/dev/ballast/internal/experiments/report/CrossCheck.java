@@ -1,5 +1,7 @@
 package dev.ballast.internal.experiments.report;
 
+import dev.ballast.internal.exhibit.Sheet;
+import dev.ballast.internal.experiments.store.KnownValues;
 import dev.ballast.internal.experiments.store.RunRow;
 import dev.ballast.internal.json.Fields;
 import dev.ballast.internal.problem.Problem;
@@ -15,58 +17,95 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
-/** Compares each run with the best solution that any run, under any seed, has found for the same problem. */
+/** Compares each run with the best solution that any run, under any seed, has found for the same problem, and with the known values. */
 final class CrossCheck {
+    /** The column of the best objective of any run or known solution. */
+    static final String BEST = "bestObjective";
+
+    // A known value with so many decimals may have been rounded.
+    private static final int ROUNDED_FROM = 3;
+
     private final List<RunRow> rows;
     private final Optional<Problem<?, ?>> problem;
     private final ReportPlan plan;
+    private final List<KnownValues> known;
     private final Map<List<String>, RunRow> best = new HashMap<>();
+    private final List<String> faults = new ArrayList<>();
+    private final List<RunRow> extended = new ArrayList<>();
 
-    CrossCheck(List<RunRow> rows, Optional<Problem<?, ?>> problem, ReportPlan plan) {
+    CrossCheck(List<RunRow> rows, Optional<Problem<?, ?>> problem, ReportPlan plan, List<KnownValues> known) {
         this.rows = rows;
         this.problem = problem;
         this.plan = plan;
-        // An estimate may well fall below a true bound.
+        this.known = known;
         rows.stream()
-                .filter(run -> run.decimal("objective").isPresent()
-                        && run.text("estimate").isEmpty()
-                        && run.text("confidenceLow").isEmpty())
+                .filter(run -> isExact(run) && !run.failedItsCheck())
                 .forEach(run -> best.merge(problem(run), run, BinaryOperator.minBy(Comparator.comparing(this::value))));
+        examine();
     }
 
-    /** Returns the rows with the columns that a {@link ReportPlan} may use beside the stored ones. */
+    /** Returns the rows with the columns that a {@link ReportPlan} may use beside the stored ones. A run with a fault counts as an error. */
     List<RunRow> extended() {
-        return rows.stream()
-                .map(run -> {
-                    double off = run.isSolved()
-                            ? Double.NaN
-                            : Outcomes.gap(
-                                    run.get("objective"),
-                                    best.getOrDefault(problem(run), RunRow.EMPTY)
-                                            .get("objective"));
-                    return run.with(Fields.of(
-                            ReportPlan.SOLVED,
-                            run.isSolved() ? 100 : 0,
-                            ReportPlan.OFF_BEST,
-                            Double.isNaN(off) ? "" : off));
-                })
-                .toList();
+        return extended;
     }
 
-    /** Returns a line for each run that failed, whose solution failed its re-check, or whose proof is refuted. */
+    /** Returns a line for each run that failed, whose solution failed its re-check, or that another run or a known value contradicts. */
     List<String> faults() {
-        List<String> faults = new ArrayList<>();
+        return faults;
+    }
+
+    Optional<BigDecimal> knownSolution(RunRow run) {
+        return known.stream()
+                .flatMap(values -> values.of(run).solution(sense(run)).stream())
+                .min(Comparator.comparing(value -> signed(run, value)));
+    }
+
+    Optional<BigDecimal> knownBound(RunRow run) {
+        return known.stream()
+                .flatMap(values -> values.of(run).bound(sense(run)).stream())
+                .max(Comparator.comparing(value -> signed(run, value)));
+    }
+
+    /** Returns whether a run's value is on the better side of a known one, or for a direction of -1 on the worse, by more than rounding. */
+    boolean differs(RunRow run, BigDecimal own, int direction, BigDecimal published) {
+        return signed(run, published.subtract(own))
+                        .multiply(BigDecimal.valueOf(direction))
+                        .compareTo(tolerance(published)
+                                .max(published.scale() >= ROUNDED_FROM ? published.ulp() : BigDecimal.ZERO))
+                > 0;
+    }
+
+    /** Returns a value in the form in which less is better. */
+    BigDecimal signed(RunRow run, BigDecimal value) {
+        return sense(run) == Sense.MINIMIZE ? value : value.negate();
+    }
+
+    /** An estimate may well fall below a true bound. */
+    static boolean isExact(RunRow run) {
+        return run.decimal("objective").isPresent()
+                && run.text("estimate").isEmpty()
+                && run.text("confidenceLow").isEmpty();
+    }
+
+    private void examine() {
         Map<String, String> digests = new HashMap<>();
         boolean optionsNameFiles =
-                problem.filter(known -> !known.fileOptions().isEmpty()).isPresent();
+                problem.filter(named -> !named.fileOptions().isEmpty()).isPresent();
+        Map<List<String>, RunRow> estimates = new HashMap<>();
+        rows.stream()
+                .filter(run -> run.decimal("objective").isPresent() && !run.failedItsCheck() && !isExact(run))
+                .forEach(run ->
+                        estimates.merge(problem(run), run, BinaryOperator.minBy(Comparator.comparing(this::value))));
         for (RunRow run : rows) {
             String who = run.solver() + " on " + run.instance();
+            String log = run.text("logFile").isEmpty() ? "" : "; see " + run.text("logFile");
+            int before = faults.size();
             if (run.isError()) {
-                faults.add(who + " failed: " + run.text("error")
-                        + (run.text("logFile").isEmpty() ? "" : "; see " + run.text("logFile")));
-            }
-            if (run.text("check").startsWith("failed")) {
-                faults.add("the re-check of " + who + " " + run.text("check"));
+                faults.add(who + " failed: " + run.text("error") + log);
+            } else if (run.failedItsCheck()) {
+                faults.add("the re-check of " + who + " " + run.text("check") + log);
+            } else {
+                contradiction(run).ifPresent(claim -> faults.add(who + " " + claim));
             }
             if (!run.isError()
                     && !digests.computeIfAbsent(
@@ -75,14 +114,55 @@ final class CrossCheck {
                             .equals(run.text("digest"))) {
                 faults.add(who + " solved another file than the other runs of that name");
             }
-            RunRow rival = best.get(problem(run));
-            if (rival != null && refutes(rival, run)) {
-                faults.add(who + " claims "
-                        + (run.text("bound").isEmpty() ? "infeasibility" : "the bound " + run.text("bound")) + ", but "
-                        + rival.solver() + " has a solution of value " + rival.text("objective"));
-            }
+            Optional<BigDecimal> least = Stream.concat(
+                            knownSolution(run).stream(),
+                            best
+                                    .getOrDefault(problem(run), estimates.getOrDefault(problem(run), RunRow.EMPTY))
+                                    .decimal("objective")
+                                    .stream())
+                    .min(Comparator.comparing(value -> signed(run, value)));
+            extended.add(extend(
+                    faults.size() == before
+                            ? run
+                            : run.replacing(Map.of("status", RunRow.ERROR, "objective", "", "bound", "")),
+                    least));
         }
-        return faults;
+    }
+
+    private static RunRow extend(RunRow run, Optional<BigDecimal> least) {
+        double off = run.isSolved()
+                ? Double.NaN
+                : Outcomes.gap(
+                        run.get("objective"), least.map(BigDecimal::doubleValue).orElse(Double.NaN));
+        return run.replacing(Fields.of(
+                ReportPlan.SOLVED,
+                run.isSolved() ? 100 : 0,
+                ReportPlan.OFF_BEST,
+                Double.isNaN(off) ? "" : off,
+                BEST,
+                least.map(Sheet::text).orElse("")));
+    }
+
+    private Optional<String> contradiction(RunRow run) {
+        boolean infeasible = run.text("status").equals("infeasible");
+        Optional<BigDecimal> bound = run.decimal("bound");
+        String claim = "claims " + (infeasible ? "infeasibility" : "the bound " + run.text("bound")) + ", but ";
+        return Optional.ofNullable(best.get(problem(run)))
+                .filter(rival -> infeasible
+                        || bound.filter(own ->
+                                        signed(run, own).subtract(value(rival)).compareTo(tolerance(own)) > 0)
+                                .isPresent())
+                .map(rival -> claim + rival.solver() + " has a solution of value " + rival.text("objective"))
+                .or(() -> knownSolution(run)
+                        .filter(solution -> infeasible
+                                || bound.filter(own -> differs(run, own, -1, solution))
+                                        .isPresent())
+                        .map(solution -> claim + "a solution of value " + Sheet.text(solution) + " is known"))
+                .or(() -> knownBound(run)
+                        .filter(limit -> isExact(run)
+                                && differs(run, run.decimal("objective").orElseThrow(), 1, limit))
+                        .map(limit -> "has a solution of value " + run.text("objective") + ", but the known bound is "
+                                + Sheet.text(limit)));
     }
 
     private List<String> problem(RunRow run) {
@@ -91,25 +171,16 @@ final class CrossCheck {
                 .toList();
     }
 
-    private boolean refutes(RunRow rival, RunRow run) {
-        return run.text("status").equals("infeasible")
-                || run.decimal("bound")
-                        .filter(bound -> signed(run, bound)
-                                        .subtract(value(rival))
-                                        .compareTo(bound.abs()
-                                                .max(BigDecimal.ONE)
-                                                .multiply(BigDecimal.valueOf(plan.tolerance())))
-                                > 0)
-                        .isPresent();
+    private BigDecimal tolerance(BigDecimal value) {
+        return value.abs().max(BigDecimal.ONE).multiply(BigDecimal.valueOf(plan.tolerance()));
     }
 
     private BigDecimal value(RunRow run) {
         return signed(run, run.decimal("objective").orElseThrow());
     }
 
-    private BigDecimal signed(RunRow run, BigDecimal value) {
-        Sense sense = problem.map(known -> known.recordedSense(run.text(Problem.SENSE)))
+    private Sense sense(RunRow run) {
+        return problem.map(named -> named.recordedSense(run.text(Problem.SENSE)))
                 .orElse(Sense.MINIMIZE);
-        return sense == Sense.MINIMIZE ? value : value.negate();
     }
 }

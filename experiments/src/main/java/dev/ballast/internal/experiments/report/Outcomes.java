@@ -2,6 +2,7 @@ package dev.ballast.internal.experiments.report;
 
 import dev.ballast.internal.exhibit.Chart;
 import dev.ballast.internal.experiments.store.RunRow;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A results table, indexed by solver and by trial. A trial is an instance with one seed: what solvers compete on. */
 final class Outcomes {
@@ -47,6 +49,10 @@ final class Outcomes {
         return bySolver;
     }
 
+    List<RunRow> runsOf(String solver) {
+        return bySolver.getOrDefault(solver, List.of());
+    }
+
     /** Returns the solvers' runs and, where there is a choice, the best run of each trial as one more solver's. */
     Map<String, List<RunRow>> withVirtualBest() {
         Map<String, List<RunRow>> all = new LinkedHashMap<>(bySolver);
@@ -64,6 +70,27 @@ final class Outcomes {
 
     int trials() {
         return byTrial.size();
+    }
+
+    /** Groups runs by their instance, whatever their seeds. */
+    static Collection<List<RunRow>> byInstance(List<RunRow> runs) {
+        return runs.stream()
+                .collect(Collectors.groupingBy(
+                        run -> List.of(run.text("instance"), run.text("variant")),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
+    }
+
+    /** Returns the geometric mean of some runs' times, shifted by 1 s. A run that is unsolved, or still missing, counts at the time limit. */
+    double meanTime(List<RunRow> runs) {
+        RunRow missing = RunRow.EMPTY.with(Map.of("timeLimit", runs.get(0).text("timeLimit")));
+        return new Sample(
+                        Stream.concat(runs.stream(), Stream.generate(() -> missing))
+                                .limit(trials())
+                                .toList(),
+                        Outcomes::chargedTime)
+                .shiftedGeometricMean(1);
     }
 
     /** Returns all the runs of the same trial, the given one included. */

@@ -1,7 +1,6 @@
 package dev.ballast.internal.experiments.report;
 
 import dev.ballast.internal.exhibit.Sheet;
-import dev.ballast.internal.experiments.store.RunRow;
 import dev.ballast.internal.problem.ReportPlan;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -18,8 +17,8 @@ final class Sample {
     private final double[] values;
 
     /** NaN stands for no measurement, and is left out. */
-    Sample(List<RunRow> runs, ToDoubleFunction<? super RunRow> value) {
-        this.values = runs.stream()
+    <T> Sample(List<T> things, ToDoubleFunction<? super T> value) {
+        this.values = things.stream()
                 .mapToDouble(value)
                 .filter(Double::isFinite)
                 .sorted()

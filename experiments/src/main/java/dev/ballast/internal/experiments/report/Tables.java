@@ -10,15 +10,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The tables that every report has. */
 final class Tables {
-    private static final double SHIFT_SECONDS = 1;
+
     private static final List<String> CONDITIONS =
-            List.of("version", "java", "host", "processor", "heapMegabytes", "timeLimit", "threads", "check");
+            List.of("version", "commit", "java", "host", "processor", "heapMegabytes", "timeLimit", "threads", "check");
 
     private Tables() {}
 
@@ -29,7 +28,7 @@ final class Tables {
                 "summary",
                 "Summary",
                 "Solved means proved. Best performance is the share of instances that a solver proved fastest; ties count for each."
-                        + " The two gaps are means over its unsolved runs: to its own bound, and to the best solution of any solver."
+                        + " The two gaps are means over its unsolved runs: to its own bound, and to the best solution of any solver, or the known one."
                         + " In the median an unsolved run counts at the time limit.",
                 new Sheet(indicatorTitles(largest), indicators(outcomes, largest)));
     }
@@ -50,16 +49,9 @@ final class Tables {
 
     static Exhibit means(Outcomes outcomes) {
         Map<String, List<RunRow>> solvers = outcomes.withVirtualBest();
-        // A run that is still missing counts as an unsolved one.
-        RunRow missing =
-                RunRow.EMPTY.with(Map.of("timeLimit", outcomes.rows().get(0).text("timeLimit")));
-        ToDoubleFunction<List<RunRow>> mean = runs -> new Sample(
-                        Stream.concat(runs.stream(), Stream.generate(() -> missing))
-                                .limit(outcomes.trials())
-                                .toList(),
-                        Outcomes::chargedTime)
-                .shiftedGeometricMean(SHIFT_SECONDS);
-        double least = solvers.values().stream().mapToDouble(mean).min().orElseThrow();
+
+        double least =
+                solvers.values().stream().mapToDouble(outcomes::meanTime).min().orElseThrow();
         List<List<Object>> rows = new ArrayList<>();
         solvers.forEach((solver, runs) -> {
             Sample gaps = new Sample(unsolved(runs), Outcomes::gap);
@@ -67,8 +59,8 @@ final class Tables {
                     solver,
                     runs.stream().filter(RunRow::isSolved).count(),
                     runs.stream().filter(RunRow::isError).count(),
-                    Sample.rounded(mean.applyAsDouble(runs)),
-                    Sample.rounded(mean.applyAsDouble(runs) / least),
+                    Sample.rounded(outcomes.meanTime(runs)),
+                    Sample.rounded(outcomes.meanTime(runs) / least),
                     gaps.cell(Summary.MEDIAN),
                     gaps.cell(Summary.MAX)));
         });
@@ -95,7 +87,9 @@ final class Tables {
         outcomes.rows().stream()
                 .collect(Collectors.groupingBy(
                         run -> CONDITIONS.stream()
-                                .map(column -> run.cell(column))
+                                .map(column -> column.equals("check") && run.failedItsCheck()
+                                        ? "failed"
+                                        : column.equals("commit") ? run.text(column) : run.cell(column))
                                 .toList(),
                         LinkedHashMap::new,
                         Collectors.counting()))
@@ -108,6 +102,7 @@ final class Tables {
                         List.of(
                                 "Runs",
                                 "Ballast",
+                                "Commit",
                                 "Java",
                                 "Host",
                                 "Processor",

@@ -12,7 +12,6 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 
 /**
  * One submission's folder: its script, the runs and the log of each task, and a marker for as long as it may be queued.
@@ -34,13 +33,15 @@ public record Batch(Path folder) {
                     open.get(0).marker(),
                     "a Slurm job may still be writing this folder, and Slurm cannot be asked from here; if it has ended, delete this file");
         }
-        Set<String> queued = Slurm.queued();
+
         for (Batch batch : open) {
-            String job = TextFile.read(batch.marker(), note -> {}).text().strip();
-            if (queued.contains(job)) {
+            Slurm.Job job =
+                    Slurm.Job.parse(TextFile.read(batch.marker(), note -> {}).text());
+            if (job.isQueued()) {
                 throw new InputException(
                         study.root(),
-                        "another study is writing this folder: Slurm job " + job
+                        "another study is writing this folder: Slurm job " + job.id()
+                                + job.clusters().map(names -> " on " + names).orElse("")
                                 + " has not ended; wait for it, or cancel it with scancel");
             }
             Folders.delete(batch.marker());
@@ -66,8 +67,8 @@ public record Batch(Path folder) {
     }
 
     /** Records the job's id; or, until that is known, its name. */
-    void mark(String job) {
-        OutputFiles.write(marker(), job + "\n");
+    void mark(Slurm.Job job) {
+        OutputFiles.write(marker(), job.spelled() + "\n");
     }
 
     private Path marker() {

@@ -14,11 +14,28 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Slurm's own commands. Arguments are passed as they are, through no shell. */
-final class Slurm {
-    private static final int USUAL_ARRAY_SIZE = 1001;
+/** Slurm's own commands. Arguments are passed as they are, through no shell.
+ *
+ * @param clusters the clusters that are asked, if not this machine's own
+ */
+record Slurm(Optional<String> clusters) {
+    /** A job's id or name, and where it was sent. It is spelled like {@code 12;other}. */
+    record Job(String id, Optional<String> clusters) {
+        static Job parse(String text) {
+            String[] parts = text.strip().split(";", 2);
+            return new Job(parts[0], Stream.of(parts).skip(1).findFirst());
+        }
 
-    private Slurm() {}
+        boolean isQueued() {
+            return new Slurm(clusters).queued().contains(id);
+        }
+
+        String spelled() {
+            return id + clusters.map(names -> ";" + names).orElse("");
+        }
+    }
+
+    private static final int USUAL_ARRAY_SIZE = 1001;
 
     static boolean isInstalled() {
         return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
@@ -26,9 +43,9 @@ final class Slurm {
     }
 
     /** Returns the most tasks that an array may have here. */
-    static int largestArray() {
+    int largestArray() {
         try {
-            return largestArray(call(List.of("scontrol", "show", "config")));
+            return largestArray(ask("scontrol", "show", "config"));
         } catch (InputException hidden) {
             return USUAL_ARRAY_SIZE;
         }
@@ -46,23 +63,33 @@ final class Slurm {
                 .orElseThrow();
     }
 
+    /** Returns a line on each partition, or nothing if Slurm does not tell. */
+    String partitions() {
+        try {
+            return ask("scontrol", "--oneliner", "show", "partition");
+        } catch (InputException hidden) {
+            return "";
+        }
+    }
+
     /** Returns the ids and the names of all jobs that are waiting or running. */
-    static Set<String> queued() {
-        return call(List.of("squeue", "--all", "--noheader", "--format=%F %j"))
+    Set<String> queued() {
+        return ask("squeue", "--all", "--noheader", "--format=%F %j")
                 .lines()
                 .flatMap(line -> Stream.of(line.strip().split(" ", 2)))
                 .collect(Collectors.toSet());
     }
 
-    /** Submits a script, and returns the job's id if it got one; a test of the options gets none. */
-    static Optional<String> submit(List<String> options, Path script) {
+    /** Submits a script, and returns the job if it got an id; a test of the options gets none. */
+    Optional<Job> submit(List<String> options, Path script) {
         List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
         command.addAll(options);
         command.add(script.toString());
-        return Pattern.compile("(?m)^(?:Submitted batch job )?(\\d+)(;.*)?$")
+        return Pattern.compile("(?m)^(?:Submitted batch job )?(\\d+)(?:(?:;| on cluster )(\\S+))?$")
                 .matcher(call(command))
                 .results()
-                .map(id -> id.group(1))
+                .map(job ->
+                        new Job(job.group(1), Optional.ofNullable(job.group(2)).or(this::clusters)))
                 .findFirst();
     }
 
@@ -72,6 +99,13 @@ final class Slurm {
                 .results()
                 .map(value -> Integer.valueOf(value.group(1)))
                 .findFirst();
+    }
+
+    private String ask(String program, String... arguments) {
+        return call(Stream.of(
+                        Stream.of(program), clusters.map(names -> "--clusters=" + names).stream(), Stream.of(arguments))
+                .flatMap(words -> words)
+                .toList());
     }
 
     private static String call(List<String> command) {

@@ -29,6 +29,17 @@ public final class Folders {
         }
     }
 
+    /** Makes a new folder among the system's temporary files. */
+    public static Path temporary(String prefix) {
+        try {
+            return Files.createTempDirectory(prefix);
+        } catch (IOException failure) {
+            throw new InputException(
+                    Path.of(System.getProperty("java.io.tmpdir")),
+                    "a temporary folder cannot be made here: " + OutputFiles.cause(failure));
+        }
+    }
+
     /** Deletes a file, or a folder with all in it, as far as that is possible. Links are not followed. */
     public static void delete(Path path) {
         try (Stream<Path> tree = Files.walk(path)) {

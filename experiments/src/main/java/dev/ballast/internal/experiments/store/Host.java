@@ -3,6 +3,7 @@ package dev.ballast.internal.experiments.store;
 import dev.ballast.data.internal.Digests;
 import dev.ballast.internal.catalog.Catalog;
 import dev.ballast.internal.json.Fields;
+import dev.ballast.internal.problem.Commit;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 
 /** What is recorded of this machine and this software. */
 public final class Host {
@@ -31,6 +33,8 @@ public final class Host {
         return Fields.of(
                 "version",
                 version(),
+                "commit",
+                Commit.id().orElse(""),
                 "java",
                 System.getProperty("java.version"),
                 "host",
@@ -41,21 +45,30 @@ public final class Host {
 
     static Map<String, Object> environment() {
         return Fields.of(
-                "ballast", version(),
-                "java", System.getProperty("java.version"),
-                "system", System.getProperty("os.name") + " " + System.getProperty("os.arch"),
-                "host", host(),
-                "processor", processor(),
-                "cores", Runtime.getRuntime().availableProcessors(),
-                "heapMegabytes", heapMegabytes(),
+                "ballast",
+                version(),
+                "commit",
+                Commit.id().orElse(""),
+                "java",
+                System.getProperty("java.version"),
+                "system",
+                System.getProperty("os.name") + " " + System.getProperty("os.arch"),
+                "host",
+                host(),
+                "processor",
+                processor(),
+                "cores",
+                Runtime.getRuntime().availableProcessors(),
+                "heapMegabytes",
+                heapMegabytes(),
                 "libraries",
-                        classPath().stream()
-                                .map(Host::name)
-                                .filter(name -> name.endsWith(".jar")
-                                        && !OWN_JAR.matcher(name).matches())
-                                .map(name -> name.substring(0, name.length() - ".jar".length()))
-                                .sorted()
-                                .collect(Collectors.joining(", ")));
+                classPath().stream()
+                        .map(Host::name)
+                        .filter(name ->
+                                name.endsWith(".jar") && !OWN_JAR.matcher(name).matches())
+                        .map(name -> name.substring(0, name.length() - ".jar".length()))
+                        .sorted()
+                        .collect(Collectors.joining(", ")));
     }
 
     public static long heapMegabytes() {
@@ -95,8 +108,11 @@ public final class Host {
                 .filter(path -> OWN_JAR.matcher(name(path)).matches())
                 .sorted(Comparator.comparing(Host::name))
                 .toList()) {
-            try {
-                digests.append(Digests.brief(Files.readAllBytes(jar)));
+            try (ZipFile zip = new ZipFile(jar.toFile())) {
+                // A commit that changes no code makes no other build.
+                zip.stream()
+                        .filter(entry -> !entry.getName().endsWith("git.properties"))
+                        .forEach(entry -> digests.append(entry.getName()).append(entry.getCrc()));
             } catch (IOException replaced) {
                 return Catalog.version();
             }

@@ -1,17 +1,23 @@
 package dev.ballast.internal.experiments.store;
 
+import dev.ballast.internal.experiments.outside.Program;
 import dev.ballast.internal.problem.Option;
 import dev.ballast.solver.Limits;
 import java.time.Duration;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One algorithm on one instance, in the form that is sent to a worker.
  *
  * @param settings the options of the problem and of the algorithm
  * @param facts the columns that are known before it runs
+ * @param program the algorithm, unless it is Ballast's own
  */
-public record Run(Map<String, String> settings, RunRow facts) {
+public record Run(
+        Map<String, String> settings,
+        RunRow facts,
+        @Nullable Program program) {
     /** For each step around a solve, such as reading or re-checking. It only catches a hang. */
     public static final Duration UNTIMED = Duration.ofMinutes(10);
 

@@ -79,6 +79,10 @@ public record RunRow(Map<String, String> cells) implements ReportPlan.Numbers {
         return text("status").equals(ERROR);
     }
 
+    public boolean failedItsCheck() {
+        return text("check").startsWith("failed");
+    }
+
     public List<String> key() {
         return List.of(text("instance"), text("variant"), algorithmLabel(), text("backend"), text("seed"));
     }
@@ -102,6 +106,24 @@ public record RunRow(Map<String, String> cells) implements ReportPlan.Numbers {
             }
         });
         return new RunRow(more);
+    }
+
+    /** Sets values, and empties the columns whose value is empty. */
+    public RunRow replacing(Map<String, ?> values) {
+        Map<String, String> changed = new LinkedHashMap<>(cells);
+        values.forEach((column, value) ->
+                changed.compute(column, (name, old) -> Sheet.text(value).isEmpty() ? null : Sheet.text(value)));
+        return new RunRow(changed);
+    }
+
+    /** Returns the column of an option. One with the name of a result's column, such as the job shop's objective, must not take that. */
+    public static String columnOf(String option) {
+        return LEADING.contains(option) ? option + "Option" : option;
+    }
+
+    /** Returns the cell that records a digest. The prefix keeps a spreadsheet from reading the digits as a number. */
+    public static String digestCell(String digest) {
+        return "sha256:" + digest;
     }
 
     /** Returns a name that is safe as a file's, and as distinct as the one given. */

@@ -50,6 +50,19 @@ public final class StudyFolder {
         return facts;
     }
 
+    public Preface preface() {
+        return Files.exists(prefaceFile()) ? Preface.of(Json.read(prefaceFile(), JsonNode.class)) : Preface.NONE;
+    }
+
+    /** Returns whether some finished runs are not in the table yet. */
+    public boolean hasPending() {
+        return !pendingFiles().isEmpty();
+    }
+
+    Path prefaceFile() {
+        return root.resolve("report.json");
+    }
+
     /** Returns how many runs the latest config has, or 0 if that is not recorded. */
     public int plannedRuns() {
         return manifest().path("runs").asInt();

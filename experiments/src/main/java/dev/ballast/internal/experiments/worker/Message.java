@@ -19,6 +19,11 @@ record Message(long allowedMillis, String task, @Nullable RunRow row, boolean sp
         return new Message(Run.killedAfter(limit).toMillis(), task, null, false);
     }
 
+    /** The worker kills a command itself, and needs a moment to say so. */
+    static Message commanding(Duration limit) {
+        return new Message(Run.killedAfter(Run.killedAfter(limit)).toMillis(), "running the command", null, false);
+    }
+
     static Message busy(String task) {
         return new Message(Run.UNTIMED.toMillis(), task, null, false);
     }

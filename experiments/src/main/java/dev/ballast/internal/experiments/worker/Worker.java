@@ -1,8 +1,8 @@
 package dev.ballast.internal.experiments.worker;
 
-import dev.ballast.data.InputException;
 import dev.ballast.data.internal.OutputFiles;
 import dev.ballast.data.internal.TextFile;
+import dev.ballast.internal.experiments.outside.Offspring;
 import dev.ballast.internal.experiments.store.Folders;
 import dev.ballast.internal.experiments.store.Host;
 import dev.ballast.internal.experiments.store.Run;
@@ -10,7 +10,6 @@ import dev.ballast.internal.experiments.store.RunRow;
 import dev.ballast.internal.experiments.store.StudyFolder;
 import dev.ballast.internal.json.Fields;
 import dev.ballast.internal.json.Json;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -21,23 +20,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /** The study's side of one worker JVM. */
 final class Worker implements AutoCloseable {
     private static final long POLL_MILLIS = 20;
-    private static final int LONGEST_LOG = 1 << 20;
+    private static final long FLOOD_MEGABYTES = 256;
+    private static final Duration LAST_WORDS = Duration.ofSeconds(1);
     // Ctrl-C reaches the workers too, and perhaps first. That is no failure of their runs.
     private static final Duration SIGNAL_DELAY = Duration.ofMillis(300);
 
     private final StudyFolder folder;
     private final BooleanSupplier calledOff;
     private final String secret = UUID.randomUUID().toString();
-    private final BlockingQueue<Message> messages = new LinkedBlockingQueue<>();
-    private final StringBuilder log = new StringBuilder();
+    private final WorkerOutput output = new WorkerOutput(secret);
     private final Path scratch;
     private final Process process;
     private final Thread listener;
@@ -46,13 +43,7 @@ final class Worker implements AutoCloseable {
     Worker(StudyFolder folder, String scratchPrefix, String heapMegabytes, BooleanSupplier calledOff) {
         this.folder = folder;
         this.calledOff = calledOff;
-        try {
-            scratch = Files.createTempDirectory(scratchPrefix);
-        } catch (IOException failure) {
-            throw new InputException(
-                    Path.of(System.getProperty("java.io.tmpdir")),
-                    "a worker's folder cannot be made here: " + OutputFiles.cause(failure));
-        }
+        scratch = Folders.temporary(scratchPrefix);
         List<String> options = List.of(
                 "-Xmx" + heapMegabytes + "m",
                 "-Djava.io.tmpdir=" + scratch,
@@ -62,19 +53,21 @@ final class Worker implements AutoCloseable {
                 "-XX:-UsePerfData",
                 // The collection before each run must not shrink the heap, for the run to grow again.
                 "-XX:MaxHeapFreeRatio=100");
+        ProcessBuilder builder = new ProcessBuilder(Host.java(
+                        WorkerMain.class,
+                        options,
+                        folder.root().toAbsolutePath().toString(),
+                        secret))
+                .redirectErrorStream(true);
+        builder.environment().put(Offspring.MARK, mark());
         try {
-            process = new ProcessBuilder(Host.java(
-                            WorkerMain.class,
-                            options,
-                            folder.root().toAbsolutePath().toString(),
-                            secret))
-                    .redirectErrorStream(true)
-                    .start();
+            process = builder.start();
         } catch (IOException failure) {
             Folders.delete(scratch);
             throw new UncheckedIOException("A worker could not be started", failure);
         }
-        listener = new Thread(this::listen, "ballast-worker-output");
+        listener =
+                new Thread(() -> output.listen(process.inputReader(StandardCharsets.UTF_8)), "ballast-worker-output");
         listener.setDaemon(true);
         listener.start();
     }
@@ -92,8 +85,9 @@ final class Worker implements AutoCloseable {
             Message last = Message.busy("starting");
             long heard = System.nanoTime();
             while (!calledOff.getAsBoolean()) {
-                boolean listening = listener.isAlive();
-                Message message = messages.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                // A process that it has started may hold the pipe open after its end.
+                boolean listening = process.isAlive() && listener.isAlive();
+                Message message = output.poll(POLL_MILLIS);
                 if (message != null && message.row() != null) {
                     fit = !message.spent();
                     return Optional.of(withLog(message.row()));
@@ -103,6 +97,9 @@ final class Worker implements AutoCloseable {
                 } else if (!listening) {
                     Thread.sleep(SIGNAL_DELAY.toMillis());
                     return failure(run, "the worker ended with exit code " + kill() + " while " + last.task());
+                } else if (output.printed() > FLOOD_MEGABYTES << 20) {
+                    kill();
+                    return failure(run, "the worker was killed after more than " + FLOOD_MEGABYTES + " MB of output");
                 } else if (TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - heard) > last.allowedMillis()) {
                     kill();
                     return failure(
@@ -118,12 +115,21 @@ final class Worker implements AutoCloseable {
     @Override
     public void close() {
         kill();
+        process.destroy();
         Folders.delete(scratch);
     }
 
     private int kill() {
         process.descendants().forEach(ProcessHandle::destroyForcibly);
-        return process.destroyForcibly().onExit().join().exitValue();
+        // The process' own method would also close the stream, which still holds its last words.
+        process.toHandle().destroyForcibly();
+        int exit = process.onExit().join().exitValue();
+        Offspring.kill(mark());
+        return exit;
+    }
+
+    private String mark() {
+        return String.valueOf(scratch.getFileName());
     }
 
     private void send(Run run) {
@@ -135,28 +141,11 @@ final class Worker implements AutoCloseable {
         }
     }
 
-    private void listen() {
-        try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
-            for (String line = output.readLine(); line != null; line = output.readLine()) {
-                int start = line.indexOf(secret);
-                record(start < 0 ? line + "\n" : line.substring(0, start));
-                if (start >= 0) {
-                    messages.add(Json.parse(line.substring(start + secret.length()), Message.class));
-                }
-            }
-        } catch (IOException | UncheckedIOException cutOff) {
-            record("The worker's output broke off.\n");
-        }
-    }
-
-    private synchronized void record(String text) {
-        log.append(text).delete(0, Math.max(0, log.length() - LONGEST_LOG));
-    }
-
-    private Optional<RunRow> failure(Run run, String cause) {
+    private Optional<RunRow> failure(Run run, String cause) throws InterruptedException {
+        listener.join(LAST_WORDS.toMillis());
         Path crash = scratch.resolve("crash.log");
         if (Files.exists(crash)) {
-            record(new String(TextFile.bytes(crash), StandardCharsets.UTF_8));
+            output.record(new String(TextFile.bytes(crash), StandardCharsets.UTF_8));
         }
         return calledOff.getAsBoolean()
                 ? Optional.empty()
@@ -166,16 +155,16 @@ final class Worker implements AutoCloseable {
     }
 
     /** Keeps what a failed run has printed, and forgets what others have. */
-    private synchronized RunRow withLog(RunRow row) {
+    private RunRow withLog(RunRow row) {
         String name = "logs/" + row.fileName() + ".log";
-        String printed = log.toString();
-        log.setLength(0);
-        if (!row.isError()) {
+        String printed = output.takeLog();
+        if (!row.isError() && !row.failedItsCheck()) {
             return row;
         }
         OutputFiles.write(
                 folder.root().resolve(name),
-                row.solver() + " on " + row.instance() + ": " + row.text("error") + "\n" + printed);
+                row.solver() + " on " + row.instance() + ": " + row.text(row.isError() ? "error" : "check") + "\n"
+                        + printed);
         return row.with(Map.of("logFile", name));
     }
 }

@@ -1,6 +1,7 @@
 package dev.ballast.internal.experiments.worker;
 
 import dev.ballast.data.internal.Digests;
+import dev.ballast.internal.experiments.outside.Offspring;
 import dev.ballast.internal.experiments.store.Folders;
 import dev.ballast.internal.experiments.store.Run;
 import dev.ballast.internal.experiments.store.RunRow;
@@ -35,6 +36,7 @@ public final class WorkerPool {
     /** Hands over a row for each run, from any thread, until all are done or there is an interrupt. */
     public void execute(List<Run> runs, int workers, Consumer<RunRow> rows) {
         // A worker tidies up even if the study is killed, but not if it is killed with it.
+        Offspring.kill(scratchPrefix);
         Folders.list(Path.of(System.getProperty("java.io.tmpdir")), scratchPrefix + "*")
                 .forEach(Folders::delete);
         Queue<Run> waiting = new ConcurrentLinkedQueue<>(runs);

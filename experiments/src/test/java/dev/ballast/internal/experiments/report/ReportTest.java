@@ -2,16 +2,32 @@ package dev.ballast.internal.experiments.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.ballast.data.internal.OutputFiles;
+import dev.ballast.internal.exhibit.Sheet;
+import dev.ballast.internal.experiments.Comparison;
+import dev.ballast.internal.experiments.store.Folders;
+import dev.ballast.internal.experiments.store.Incumbents;
 import dev.ballast.internal.experiments.store.StudyFolder;
+import dev.ballast.internal.render.Latex;
+import dev.ballast.solver.Sense;
+import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportTest {
     /**
@@ -53,7 +69,8 @@ class ReportTest {
                         "a,1.0,60.0",
                         "a,4.0,80.0",
                         "a,10.0,80.0");
-        assertThat(report.summary().toCsv().lines().skip(1))
+        assertThat(Files.readAllLines(folder.resolve("tables/summary.csv")).stream()
+                        .skip(1))
                 .containsExactly("<b>/highs,60,80,50,12.5,0,2", "a,60,80,50,40,20,2");
     }
 
@@ -62,8 +79,12 @@ class ReportTest {
         Document page = Jsoup.parse(write(RESULTS).page());
         assertThat(page.select("#summary td").eachText()).contains("<b>/highs");
         assertThat(page.select("#profile svg text").eachText()).contains("<b>/highs (1 unsolved)", "a (1 unsolved)");
-        assertThat(page.select("b, script, link, [src], [href~=^[^#]]")).isEmpty();
-        assertThat(page.select("section").eachAttr("id")).startsWith("summary", "profile");
+        assertThat(page.select("b, script, link, [src], [href~=^(?!#|figures/|tables/)]"))
+                .isEmpty();
+        assertThat(page.select(".files a").eachAttr("href"))
+                .contains("figures/profile.svg", "tables/ranking.tex")
+                .allMatch(name -> Files.exists(folder.resolve(name)));
+        assertThat(page.select("section").eachAttr("id")).startsWith("profile", "ranking");
     }
 
     /** The times plus 1 s are 2, 3, 1, 9 and 11 for a; 4, 3, 1.004, 3 and 11 for b; and 2, 3, 1, 3 and 11 at best. */
@@ -142,6 +163,144 @@ class ReportTest {
     void aBoundAboveAnotherRunsSolutionIsAFault() {
         assertThat(write(RESULTS.replace("feasible,10,6", "feasible,10,9")).faults())
                 .containsExactly("a on five claims the bound 9, but <b>/highs has a solution of value 8");
+    }
+
+    /** The ratios of b's times to a's are 3, 1, 1 and 1/4, whose logarithms have the mean -0.0719 and the deviation 1.018. */
+    @Test
+    void theFindingsAndTheRankingMatchThatCase() throws IOException {
+        Report report = write(RESULTS);
+        assertThat(report.findings())
+                .containsExactly(
+                        "<b>/highs and a each proved 4 of the 5 instances within 10 s.",
+                        "In the geometric mean, <b>/highs was 1.07 times as fast as a (95% interval 0.213 to 5.43), which may be chance.",
+                        "<b>/highs always found the best solution; a was on average 4% from it.");
+        assertThat(report.ranking().toCsv().lines().skip(1))
+                .containsExactly("1,<b>/highs,4,0.00,2.310,", "2,a,4,4.00,2.587,");
+        assertThat(Jsoup.parse(report.page()).select("#means td[data-decimals]").eachAttr("data-decimals"))
+                .contains(".00", ".0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5,2.571", "6,2.447", "10,2.228", "30,2.042", "1000,1.962"})
+    void theQuantilesAreThoseOfTheTables(int degrees, double quantile) {
+        assertThat(SpeedUp.quantile(degrees)).isCloseTo(quantile, withinPercentage(0.1));
+    }
+
+    /** With seed 1 the gap is 100% for 1 s and 50% for 2 s; with seed 2 it is 100% for 5 s and 20% for 5 s. */
+    @Test
+    void thePrimalIntegralAndTheSpreadMatchACaseWorkedByHand() throws IOException {
+        write("""
+                instance,algorithm,backend,status,objective,bound,seconds,timeLimit,seed,incumbents
+                one,a,,optimal,8,8,4,10,1,1=16 3=8
+                one,a,,feasible,10,,5,10,2,
+                """);
+        assertThat(Files.readAllLines(folder.resolve("tables/primal-integral.csv")))
+                .endsWith("a,4,6,3,4,1");
+        assertThat(Files.readAllLines(folder.resolve("figures/gap-over-time.csv")))
+                .contains("a,0.001,100.0")
+                .endsWith("a,10.0,10.0");
+        assertThat(Files.readAllLines(folder.resolve("tables/seeds.csv"))).endsWith("a,1,2.5,2.5,20,20,1");
+    }
+
+    @Test
+    void incumbentsAreThinnedAndAFalseOneIsDropped() {
+        Incumbents incumbents = new Incumbents();
+        List.of(List.of(1.0, 9.0), List.of(1.1, 8.0), List.of(2.0, 1.0), List.of(3.0, 5.0))
+                .forEach(step -> incumbents.add(step.get(0), step.get(1)));
+        assertThat(incumbents.spelled(new Incumbents.Step(4, 5), Sense.MINIMIZE))
+                .isEqualTo("1.1=8 3=5");
+    }
+
+    @Test
+    void knownValuesMeasureGapsRefuteRunsAndAreImprovedOn() throws IOException {
+        OutputFiles.write(folder.resolve("report.json"), "{\"optima\": [\"known.csv\"]}");
+        OutputFiles.write(
+                folder.resolve("known.csv"),
+                "instance,budget,lower,upper\none.csv,1,4,9\none,2.0,8,8\ntwo,,7,\nthree,,,3\nthirds,,3.333,3.333\n");
+        Report report = write("""
+                instance,algorithm,backend,status,objective,bound,seconds,problem,budget,variant
+                one,a,,feasible,6,5,1,tardiness,1,budget=1
+                one,a,,feasible,10,5,1,tardiness,2,budget=2
+                two,a,,feasible,6,5,1,tardiness,1,
+                three,a,,optimal,4,4,1,tardiness,1,
+                thirds,a,,optimal,3.33333333,3.33333333,1,tardiness,1,
+                """);
+        assertThat(report.faults())
+                .containsExactly(
+                        "a on two has a solution of value 6, but the known bound is 7",
+                        "a on three claims the bound 4, but a solution of value 3 is known");
+        assertThat(Files.readAllLines(folder.resolve("tables/improvements.csv")))
+                .hasSize(3)
+                .endsWith("one (budget=1),solution,a,9,6", "one (budget=1),bound,a,4,5");
+        assertThat(folder.resolve("tables/known.csv")).content().contains("\na,4,1,1,1,1,-4.44,20,");
+        assertThat(report.findings()).contains("The study improves on the known values for 1 of 5 instances.");
+    }
+
+    @Test
+    void studiesAreComparedByDigestWithAWarning() {
+        String header =
+                "instance,algorithm,backend,status,objective,bound,seconds,problem,budget,digest,instanceDigest,timeLimit,seed\n";
+        OutputFiles.write(
+                folder.resolve("old/results.csv"),
+                header
+                        + "x,auto,,optimal,5,5,8,tardiness,1,f1,A,10,0\ny,auto,,optimal,6,6,8,tardiness,1,f2,B,10,0\nz,auto,,optimal,7,7,8,tardiness,1,f3,C,10,0\n");
+        OutputFiles.write(
+                folder.resolve("new/results.csv"),
+                header
+                        + "y,auto,,optimal,5,5,2,tardiness,1,f4,A,20,0\nx,auto,,optimal,6,6,2,tardiness,1,f2,,20,0\nz,auto,,optimal,9,9,2,tardiness,2,f3,C,20,0\n");
+        List<Path> studies = List.of(folder.resolve("old"), folder.resolve("new"));
+        StudyFolder both = new StudyFolder(folder.resolve("both"));
+        Comparison.write(studies, both);
+        Report report = Report.write(both, note -> {});
+        assertThat(report.faults()).isEmpty();
+        assertThat(report.runs()).isEqualTo(4);
+        assertThat(report.findings().get(1)).contains("auto@new was 4 times as fast as auto@old");
+        assertThat(String.join(" ", report.cautions()))
+                .contains("left out: 2", "different time limits in seconds (10, 20)");
+        assertThatThrownBy(() -> Comparison.write(studies, new StudyFolder(studies.get(0))))
+                .hasMessageContaining("holds a study");
+    }
+
+    @Test
+    void thePageDoesNotGrowWithTheRows() throws IOException {
+        Path page = write("instance,algorithm,backend,status,objective,bound,seconds,timeLimit\n"
+                        + IntStream.range(0, 12_000)
+                                .mapToObj(row -> "i" + row / 2 + ",a" + row % 2
+                                        + (row % 5 == 0 ? ",,error,,," : ",,optimal,1,1,")
+                                        + (1 + row * 7919L % 9973) / 1000.0 + ",10\n")
+                                .collect(Collectors.joining()))
+                .page();
+        assertThat(Files.size(page)).isLessThan(200_000);
+        assertThat(Files.readAllLines(folder.resolve("tables/faults.csv"))).hasSize(2401);
+    }
+
+    @Test
+    void theLatexTablesFitAPlainArticle() throws Exception {
+        assumeTrue(
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(place -> new File(place, "pdflatex").canExecute()),
+                "pdflatex is not installed");
+        write(RESULTS.replace(",a,,", ",Γ≥2 größer ę 中 `x` " + "W".repeat(70) + ",,")
+                .replace("five", "a_very_long_name_".repeat(9))
+                .replace("feasible,10,6", "feasible,10,9"));
+        OutputFiles.write(
+                folder.resolve("all.tex"),
+                Folders.list(folder.resolve("tables"), "*.tex").stream()
+                        .map(file -> "\\input{tables/" + file.getFileName() + "}\n\n")
+                        .collect(Collectors.joining(
+                                "", "\\documentclass{article}\\begin{document}\n", "\\end{document}\n")));
+        Process latex = new ProcessBuilder("pdflatex", "-interaction=nonstopmode", "all.tex")
+                .directory(folder.toFile())
+                .start();
+        assertThat(new String(latex.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("Output written")
+                .doesNotContain("Overfull", "\n! ");
+    }
+
+    @Test
+    void latexSpellsWhatItsFontsLack() {
+        assertThat(Latex.of(new Sheet(List.of("a"), List.of(List.of("Γ≥ö中")))))
+                .contains("$\\Gamma$$\\ge$\\\"{o}{[}U+4E2D]");
     }
 
     @Test

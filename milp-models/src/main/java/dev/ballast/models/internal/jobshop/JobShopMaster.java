@@ -1,7 +1,9 @@
 package dev.ballast.models.internal.jobshop;
 
+import dev.ballast.data.InputException;
 import dev.ballast.data.Scenario;
 import dev.ballast.data.jobshop.JobShopInstance;
+import dev.ballast.data.jobshop.JobShopObjective;
 import dev.ballast.data.jobshop.Shifts;
 import dev.ballast.rcg.ModelMaster;
 import dev.ballast.rcg.Proposal;
@@ -159,5 +161,13 @@ public final class JobShopMaster extends ModelMaster<Shifts, Scenario> {
                 .min(Comparator.naturalOrder())
                 .orElseThrow()
                 .times(Rational.of(instance.scale().time(1)));
+    }
+
+    /** Refuses what the model cannot express. */
+    public static void require(JobShopInstance instance) {
+        if (instance.objective() == JobShopObjective.MEAN && instance.varying() > 0) {
+            throw new InputException(
+                    "milp cannot minimise the mean cycle time of varying durations; use auto or bb, or the objective worst-case");
+        }
     }
 }

@@ -1,0 +1,5 @@
+/** Algorithms from outside Ballast: classes and commands. */
+@NullMarked
+package dev.ballast.internal.experiments.outside;
+
+import org.jspecify.annotations.NullMarked;

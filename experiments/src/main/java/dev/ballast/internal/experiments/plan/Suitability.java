@@ -1,0 +1,56 @@
+package dev.ballast.internal.experiments.plan;
+
+import dev.ballast.data.InputException;
+import dev.ballast.internal.catalog.Catalog;
+import dev.ballast.internal.experiments.config.Study;
+import dev.ballast.internal.experiments.outside.SolverClass;
+import dev.ballast.internal.problem.BackendOptions;
+import dev.ballast.internal.problem.LoadedInstance;
+import dev.ballast.solver.milp.BackendException;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Finds the algorithms that would refuse a study's instances, without solving any. */
+final class Suitability {
+    private final Study study;
+    private final Map<String, SolverClass> classes = new HashMap<>();
+    private final Map<String, String> refusals = new LinkedHashMap<>();
+
+    Suitability(Study study) {
+        this.study = study;
+    }
+
+    void consider(Study.Instance instance, LoadedInstance<?, ?> opened) {
+        for (Study.AlgorithmChoice choice : study.choices()) {
+            try {
+                require(choice, opened);
+            } catch (InputException | BackendException refusal) {
+                refusals.putIfAbsent(
+                        choice.solver(),
+                        choice.solver() + " cannot run on " + (instance.name() + " " + instance.variant()).strip()
+                                + ": " + refusal.getMessage());
+            }
+        }
+    }
+
+    /** Returns each solver's first refusal. */
+    Collection<String> refusals() {
+        return refusals.values();
+    }
+
+    private void require(Study.AlgorithmChoice choice, LoadedInstance<?, ?> opened) {
+        if (choice.program().isEmpty()) {
+            opened.requireSuitable(choice.algorithm());
+            if (!choice.backend().isEmpty()) {
+                BackendOptions.apply(Catalog.backend(choice.backend()), choice.options(), line -> {});
+            }
+        }
+        choice.program()
+                .filter(program -> !program.isCommand())
+                .ifPresent(program -> classes.computeIfAbsent(
+                                choice.name(), name -> SolverClass.load(program.className(), program.classpath()))
+                        .requireSuitable(opened.instance()));
+    }
+}
