@@ -138,7 +138,9 @@ final class VerifyCommand implements Callable<Integer> {
         terminal.print(
                 json,
                 Fields.of("verified", false, "checked", List.of(), "notChecked", List.of(), "reason", difference.get()),
-                "Rejected: " + Words.printable(difference.get()));
+                "Rejected: " + Words.printable(difference.get())
+                        + "\n\nA table does not record its options, so give those that it was solved with, such as --start, --budget or --history."
+                        + " If the jobs or the plan have changed since, 'evaluate' works the table out anew.");
         return Main.FAULT;
     }
 

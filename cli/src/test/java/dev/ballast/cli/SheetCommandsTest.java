@@ -74,6 +74,7 @@ class SheetCommandsTest {
             lateness  | 9    | --instance 2        | one:~1~0 1 1~two:~1~2 3 4
             project   | 2.5  | --budget 1          | task,duration,max,predecessors~a,1:00,90 min,~b,60 min,,a
             project   | 3    | ''                  | task,nominal,predecessors,status~a,9,,done~b,1,a,~c,2,"a,b",open
+            project   | 3    | ''                  | task,nominal,predecessors,status~a,1,,~b,9,a,cancelled~c,9,b,done~d,2,c,
             cyclic    | 1.5  | ''                  | task,nominal,predecessors~a,90 min,a@1
             cyclic-jobshop | 8 | --instance 2      | ~1.~2.~3.~4.~5.~6.~7.~8.~instance one~1 1~0 3~instance two~1 2~0 3 1 5
             """)
@@ -198,6 +199,27 @@ class SheetCommandsTest {
                         .get("objective")
                         .asInt())
                 .isEqualTo(2);
+    }
+
+    /** LibreOffice saved this workbook. Its durations are plain numbers, with the format 0" min". */
+    @Test
+    void aUnitThatOnlyTheFormatShowsIsRead() {
+        JsonNode solved = Cli.json("solve", "tardiness", Path.of("src/test/resources/minutes-by-format.xlsx"));
+        assertThat(solved.get("objective").asDouble()).isZero();
+    }
+
+    @Test
+    void aBareDurationBesideAnotherUnitGetsANote() throws IOException {
+        assertThat(Cli.run(
+                                "solve",
+                                "tardiness",
+                                file("job,nominal (min),deviation,due~a,90,30,9"),
+                                "--unit",
+                                "h",
+                                "--budget",
+                                1)
+                        .err())
+                .contains("deviation '30' is read in hours");
     }
 
     @Test

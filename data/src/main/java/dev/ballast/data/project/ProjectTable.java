@@ -15,8 +15,11 @@ import dev.ballast.data.internal.table.SheetFile;
 import dev.ballast.data.internal.table.Table;
 import dev.ballast.data.sheet.Reading;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -80,7 +83,7 @@ final class ProjectTable {
                 draft.demand(task, resource, demands.get(resource));
             }
         }
-        // The finished tasks are numbered last. Others may name them, but need not wait for them.
+        // The tasks that are over are numbered last, as others may name them.
         List<Row> named =
                 Stream.concat(table.rows().stream(), table.finished().stream()).toList();
         TaskLists lists = new TaskLists(named.stream()
@@ -96,15 +99,26 @@ final class ProjectTable {
         IntStream.range(0, table.rows().size())
                 .forEach(task -> faults.attempt(() -> {
                     Cell list = table.rows().get(task).cell(PREDECESSORS);
-                    for (int before : lists.read(list, "the predecessor")) {
-                        if (before < table.rows().size()) {
-                            draft.precedence(before, task, list);
-                        }
-                    }
+                    waitedFor(list, lists, named, table.rows().size())
+                            .forEach(before -> draft.precedence(before, task, list));
                 }));
         faults.raise();
         ProjectInstance project = draft.build();
         return table.reading(table.withBudget(project, project::withBudget));
+    }
+
+    /** In place of a task that is over, a list has that one's own predecessors: cancelling a step frees nothing from those before it. */
+    private static List<Integer> waitedFor(Cell list, TaskLists lists, List<Row> named, int open) {
+        Set<Integer> reached = new LinkedHashSet<>();
+        Deque<Cell> unread = new ArrayDeque<>(List.of(list));
+        while (!unread.isEmpty()) {
+            for (int task : lists.read(unread.remove(), "the predecessor")) {
+                if (reached.add(task) && task >= open) {
+                    unread.add(named.get(task).cell(PREDECESSORS));
+                }
+            }
+        }
+        return reached.stream().filter(task -> task < open).toList();
     }
 
     static void write(ProjectInstance project, Path file) {

@@ -31,7 +31,7 @@ public final class Page {
             p { margin: .3rem 0 .6rem; color: #4a5158; white-space: pre-line; max-width: 64rem; }
             a { color: #0072b2; text-decoration: none; }
             section { break-inside: avoid; }
-            .findings { color: inherit; font-size: 1.1rem; }
+            .findings { color: inherit; font-size: 1.05rem; max-width: none; }
             .caption, .files { font-size: .85rem; }
             .files a { margin-left: .6rem; }
             .caution { border-left: 4px solid #d55e00; padding-left: .7rem; color: inherit; }
@@ -88,7 +88,7 @@ public final class Page {
 
     /** Puts sentences right below the title. */
     public void findings(List<String> sentences) {
-        findings.append(paragraph("findings", escape(String.join(" ", sentences))));
+        findings.append(paragraph("findings", escape(String.join("\n", sentences))));
     }
 
     /** Adds a line above all sections that the reader must not miss. */

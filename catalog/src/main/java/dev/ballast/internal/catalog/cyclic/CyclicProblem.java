@@ -56,7 +56,10 @@ public final class CyclicProblem extends Problem<CyclicInstance, CyclicSolution>
     @Override
     public List<Algorithm<CyclicInstance, CyclicSolution>> algorithms() {
         return List.of(
-                Algorithm.of("auto", "The fastest exact method", new CyclicSolver()),
+                Algorithm.of(
+                        "auto",
+                        "Policy iteration, and an exact search over thresholds of deviation",
+                        new CyclicSolver()),
                 Algorithm.of("bs", "Binary search on the budgeted Floyd-Warshall", CyclicSolver.binarySearch()),
                 Algorithm.of(
                         "ncc", "Circuit cancelling on the budgeted Floyd-Warshall", CyclicSolver.circuitCancelling()),

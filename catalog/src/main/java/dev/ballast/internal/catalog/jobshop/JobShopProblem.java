@@ -72,7 +72,8 @@ public final class JobShopProblem extends Problem<JobShopInstance, Shifts> {
     @Override
     public List<Algorithm<JobShopInstance, Shifts>> algorithms() {
         return List.of(
-                Algorithm.of("auto", "The fastest exact method", new JobShopSolver()),
+                Algorithm.of(
+                        "auto", "Branch-and-bound over shifts, with propagation and restarts", new JobShopSolver()),
                 Algorithm.of("bb", "The paper's branch-and-bound over occurrence shifts", new JobShopBranchAndBound()),
                 Algorithm.<JobShopInstance, Shifts>onBackend(
                                 "milp",

@@ -78,7 +78,7 @@ public final class TardinessProblem extends Problem<TardinessInstance, Sequence>
         return List.of(
                 Algorithm.of(
                         "auto",
-                        "The fastest exact method",
+                        "Annealing, and a proof by dynamic programming over sets of jobs",
                         List.of(GivenSequence.INITIAL),
                         settings -> GivenSequence.starting(
                                 new TardinessSolver(), new TardinessSolver()::startingFrom, settings)),

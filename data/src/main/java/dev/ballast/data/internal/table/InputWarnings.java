@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 /** Looks over a table for what reads as valid, but is probably not what its author meant. */
 public final class InputWarnings {
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?totals?:?");
-    private static final Pattern SUMMING = Pattern.compile("(?i)\\b(sum|totals?)\\b");
+    private static final Pattern SUMMING =
+            Pattern.compile("(?i)\\b(sum|summe|somme|suma|gesamt|totals?|totale|totaal)\\b");
     private static final Pattern COMPACT_DATE = Pattern.compile("20\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
 
     private final List<Row> rows;

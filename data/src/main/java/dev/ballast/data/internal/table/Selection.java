@@ -53,9 +53,9 @@ final class Selection {
                 .filter(row -> !WAITING.matcher(row.text(index)).matches() && !(mayRun && isRunning(row)))
                 .toList();
         if (!unknown.isEmpty()) {
-            notes.accept(
-                    header.fault("jobs with the status " + values(unknown, index) + " are planned as if not yet begun")
-                            .getMessage());
+            notes.accept(header.fault("jobs with the status " + values(unknown, index)
+                            + " are planned as if not yet begun, for all their time")
+                    .getMessage());
         }
         return finished;
     }

@@ -81,6 +81,7 @@ final class TimeConversion {
         faults.attempt(this::requireClock);
         for (TimeColumn column : columns) {
             faults.attempt(() -> requireConvertible(column));
+            tellOfOtherUnit(column);
             boolean asItIs = unit.isEmpty() || unitOf(column).equals(unit);
             for (int place = 0; place < rows.size(); place++) {
                 Row row = rows.get(place);
@@ -103,6 +104,26 @@ final class TimeConversion {
                 }
             }
         }
+    }
+
+    /** Whoever asks for the result in hours may not expect bare durations to follow. */
+    private void tellOfOtherUnit(TimeColumn column) {
+        Optional<Unit> asked = options.unit()
+                .filter(given -> column.isDuration()
+                        && column.unit().isEmpty()
+                        && !column.isInPercent()
+                        && columns.stream()
+                                .anyMatch(other -> other.isDuration()
+                                        && other.unit()
+                                                .filter(titled -> titled != given)
+                                                .isPresent()));
+        asked.ifPresent(given -> rows.stream()
+                .map(row -> row.cell(column.index()))
+                .filter(Cell::isNumber)
+                .findFirst()
+                .ifPresent(cell -> notes.accept(cell.fault("is read in " + given.plural()
+                                + ", as --unit says; if it is in another unit, put that in its title, like (min)")
+                        .getMessage())));
     }
 
     /** A deviation in percent waits for its nominal time. */

@@ -3,6 +3,7 @@ package dev.ballast.data.internal.xlsx;
 import dev.ballast.data.InputException;
 import dev.ballast.data.internal.Words;
 import dev.ballast.data.internal.time.Moment;
+import dev.ballast.data.internal.time.Unit;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -32,6 +34,8 @@ final class WorkbookReader {
     private static final double LAST_SERIAL = 2_958_465;
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|am/pm|general");
+
+    private static final Pattern SHOWN_TEXT = Pattern.compile("\"[^\"]*\"|\\\\.");
 
     private final Path file;
     private long cells;
@@ -137,7 +141,20 @@ final class WorkbookReader {
                 .movePointRight(isShare ? 2 : 0)
                 .stripTrailingZeros()
                 .toPlainString();
-        return isShare ? digits + "%" : digits;
+        return isShare ? digits + "%" : digits + unitShownBy(format);
+    }
+
+    /** A format such as {@code 0" min"} shows a unit that is not in the value. A lone m may be metres. */
+    private static String unitShownBy(String format) {
+        String text = SHOWN_TEXT
+                .matcher(format.replaceFirst(";.*", ""))
+                .results()
+                .map(literal -> literal.group().replaceAll("[\"\\\\]", ""))
+                .collect(Collectors.joining())
+                .strip();
+        return text.equalsIgnoreCase("m")
+                ? ""
+                : Unit.named(text).map(unit -> " " + unit.symbol()).orElse("");
     }
 
     private void requireWithin(long count, long most, String what) {

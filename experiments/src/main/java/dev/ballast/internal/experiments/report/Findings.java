@@ -116,9 +116,16 @@ final class Findings {
                 best.isEmpty()
                         ? "The best solutions came from " + byGap.get(0).solver() + ", on average "
                                 + text(byGap.get(0).gap()) + "% from the best, against " + text(next.gap()) + "% for "
-                                + next.solver() + "."
+                                + next.solver() + caveat(next)
                         : listed(best) + " always found the best solution; " + next.solver() + " was on average "
-                                + text(next.gap()) + "% from it.");
+                                + text(next.gap()) + "% from it" + caveat(next));
+    }
+
+    private String caveat(Ranking.Standing standing) {
+        return outcomes.runsOf(standing.solver()).stream()
+                        .anyMatch(run -> run.text("objective").isEmpty() && PrimalGaps.percent(run) > 0)
+                ? ", counting 100% where it had none."
+                : ".";
     }
 
     private static String news(KnownResults known) {
