@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 import sys
 
 instance, result = sys.argv[1:3]
@@ -13,5 +14,8 @@ with open(instance, newline="", encoding="utf-8") as file:
 
 jobs.sort(key=lambda job: (job.get("status") != "running", float(job["due"])))
 
+# An apostrophe keeps a spreadsheet from taking a name like =A1 for a formula. It is no part of the name.
+sequence = [re.sub(r"^'(?='*[-=+@])", "", job["job"]) for job in jobs]
+
 with open(result, "w", encoding="utf-8") as file:
-    json.dump({"solution": {"sequence": [job["job"] for job in jobs]}}, file)
+    json.dump({"solution": {"sequence": sequence}}, file)

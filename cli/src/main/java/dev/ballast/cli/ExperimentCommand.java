@@ -145,7 +145,7 @@ final class ExperimentCommand {
                         .map(job -> "Submitted " + sent.runs() + " runs as the "
                                 + sent.shape().tasks() + " tasks of job " + job + ", each asking for "
                                 + sent.shape().minutes()
-                                + " minutes.  'ballast experiment report' merges those that have finished.")
+                                + " minutes. 'ballast experiment report' merges those that have finished.")
                         .orElse(
                                 sent.runs() == 0
                                         ? "The folder has all the runs already."

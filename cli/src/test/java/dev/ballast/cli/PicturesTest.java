@@ -171,7 +171,7 @@ class PicturesTest {
                         .toList())
                 .contains(
                         "assess tables=2 plots=2 foreign=0 names=true,false",
-                        "report tables=3 plots=3 foreign=0 names=true,true");
+                        "report tables=5 plots=3 foreign=0 names=true,true");
     }
 
     private Path plot(String command, String problem, String ending) throws IOException {

@@ -100,6 +100,28 @@ class RefereeTest {
     }
 
     @Test
+    void precedencesThatFollowFromOthersAreDropped(@TempDir Path folder) throws IOException {
+        LoadedInstance<?, ?> project = Catalog.problem("project")
+                .open(
+                        Files.writeString(
+                                folder.resolve("p.csv"),
+                                "# capacity: crane=1\ntask,nominal,predecessors,crane\na,1,,1\nb,2,a,1\nc,3,,1\n"),
+                        Settings.NONE,
+                        note -> {});
+        Claim result = claim(new Referee<>(project)
+                .judge(
+                        "mine",
+                        claim(
+                                "{'solution': {'precedences': [{'before': 'a', 'after': 'b'}, {'before': 'a', 'after': 'c'}, {'before': 'b', 'after': 'c'}]}}"),
+                        LIMITS)
+                .document()
+                .fields());
+        assertThat(project.verify(result).rejection()).isEmpty();
+        assertThat(result.get("solution").get("precedences").items()).hasSize(1);
+        assertThat(result.get("objective").whole()).isEqualTo(6);
+    }
+
+    @Test
     void theShippedExamplesRun(@TempDir Path folder) throws IOException {
         Path examples = ManualPage.ROOT.resolve("experiments/examples");
         assertThat(ToolProvider.getSystemJavaCompiler()
@@ -114,18 +136,20 @@ class RefereeTest {
                                 folder.resolve("classes").toString(),
                                 examples.resolve("RandomSwaps.java").toString()))
                 .isZero();
+        Files.writeString(folder.resolve("odd.csv"), "job,nominal,due\n=1,2,1\n\"# ö,\",1,1\n");
         Files.copy(examples.resolve("edd.py"), folder.resolve("edd.py"));
         Path config = Files.writeString(
                 folder.resolve("study.yaml"),
                 Files.readString(examples.resolve("study.yaml"))
                         .replace("[15, 30]", "6")
+                        .replace("instances:\n", "instances:\n  - files: odd.csv\n")
                         .replace("  - bb1\n", ""));
         JsonNode report = Cli.json("experiment", "run", config, "--output", folder.resolve("out"));
         assertThat(report.at("/findings/0").asText())
                 .isEqualTo(
-                        "auto proved all 4 pairs of an instance and a seed within 1 s, and no other solver proved any.");
+                        "auto proved all 6 pairs of an instance and a seed within 1 s, and no other solver proved any.");
         assertThat(new StudyFolder(folder.resolve("out")).rows())
-                .hasSize(12)
+                .hasSize(18)
                 .allMatch(row -> row.text("check").equals("passed")
                         && !row.text("incumbents").isEmpty());
     }

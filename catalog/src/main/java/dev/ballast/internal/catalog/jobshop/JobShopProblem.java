@@ -72,8 +72,7 @@ public final class JobShopProblem extends Problem<JobShopInstance, Shifts> {
     @Override
     public List<Algorithm<JobShopInstance, Shifts>> algorithms() {
         return List.of(
-                Algorithm.of(
-                        "auto", "Branch-and-bound over shifts, with propagation and restarts", new JobShopSolver()),
+                Algorithm.of("auto", "A search over shifts, with edge-finding and restarts", new JobShopSolver()),
                 Algorithm.of("bb", "The paper's branch-and-bound over occurrence shifts", new JobShopBranchAndBound()),
                 Algorithm.<JobShopInstance, Shifts>onBackend(
                                 "milp",

@@ -1,9 +1,12 @@
 package dev.ballast.internal.catalog.project;
 
+import dev.ballast.combinatorial.internal.project.Network;
+import dev.ballast.combinatorial.internal.project.TaskOrder;
 import dev.ballast.combinatorial.project.ProjectSchedule;
 import dev.ballast.data.InputException;
 import dev.ballast.data.internal.Words;
 import dev.ballast.data.internal.csv.CsvText;
+import dev.ballast.data.project.Precedence;
 import dev.ballast.data.project.ProjectFiles;
 import dev.ballast.data.project.ProjectGenerator;
 import dev.ballast.data.project.ProjectInstance;
@@ -37,9 +40,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Robust project scheduling. */
 public final class ProjectProblem extends Problem<ProjectInstance, ProjectPlan> {
@@ -176,7 +181,17 @@ public final class ProjectProblem extends Problem<ProjectInstance, ProjectPlan> 
 
     @Override
     protected Statistics judge(ProjectInstance instance, Claim solution, Incumbent<ProjectPlan> judged) {
-        ProjectPlan plan = restore(instance, solution);
+        // A flow or a matrix gives many precedences that follow from others, where a result lists none.
+        Set<Precedence> own = Set.copyOf(instance.precedences());
+        Network all = Network.of(
+                instance.size(),
+                Stream.concat(own.stream(), restore(instance, solution).precedences().stream())
+                        .distinct()
+                        .toList());
+        ProjectPlan plan = ProjectPlan.of(
+                instance,
+                new TaskOrder(all)
+                        .covers().stream().filter(arc -> !own.contains(arc)).toList());
         ProjectSchedule schedule = ProjectSchedule.of(instance, plan);
         schedule.overload().ifPresent(overload -> {
             throw new Rejection("these tasks are unordered, and need more of " + Words.quote(overload.resource())

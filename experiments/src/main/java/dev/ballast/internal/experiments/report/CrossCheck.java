@@ -44,7 +44,7 @@ final class CrossCheck {
         examine();
     }
 
-    /** Returns the rows with the columns that a {@link ReportPlan} may use beside the stored ones. A run with a fault counts as an error. */
+    /** Returns the rows with the columns that a {@link ReportPlan} may use beside the stored ones. A run that failed its re-check, or that another refutes, counts as an error. */
     List<RunRow> extended() {
         return extended;
     }
@@ -105,8 +105,11 @@ final class CrossCheck {
             } else if (run.failedItsCheck()) {
                 faults.add("the re-check of " + who + " " + run.text("check") + log);
             } else {
-                contradiction(run).ifPresent(claim -> faults.add(who + " " + claim));
+                refutation(run).ifPresent(claim -> faults.add(who + " " + claim));
             }
+            boolean stands = faults.size() == before;
+            // The known value may be the one that is wrong, so the run keeps its place.
+            contradiction(run).filter(claim -> stands).ifPresent(claim -> faults.add(who + " " + claim));
             if (!run.isError()
                     && !digests.computeIfAbsent(
                                     optionsNameFiles ? run.instance() : run.text("instance"),
@@ -122,8 +125,8 @@ final class CrossCheck {
                                     .stream())
                     .min(Comparator.comparing(value -> signed(run, value)));
             extended.add(extend(
-                    faults.size() == before
-                            ? run
+                    stands
+                            ? LateAnswers.atTheLimit(run)
                             : run.replacing(Map.of("status", RunRow.ERROR, "objective", "", "bound", "")),
                     least));
         }
@@ -143,26 +146,36 @@ final class CrossCheck {
                 least.map(Sheet::text).orElse("")));
     }
 
-    private Optional<String> contradiction(RunRow run) {
-        boolean infeasible = run.text("status").equals("infeasible");
-        Optional<BigDecimal> bound = run.decimal("bound");
-        String claim = "claims " + (infeasible ? "infeasibility" : "the bound " + run.text("bound")) + ", but ";
+    private Optional<String> refutation(RunRow run) {
         return Optional.ofNullable(best.get(problem(run)))
-                .filter(rival -> infeasible
-                        || bound.filter(own ->
+                .filter(rival -> isInfeasible(run)
+                        || run.decimal("bound")
+                                .filter(own ->
                                         signed(run, own).subtract(value(rival)).compareTo(tolerance(own)) > 0)
                                 .isPresent())
-                .map(rival -> claim + rival.solver() + " has a solution of value " + rival.text("objective"))
-                .or(() -> knownSolution(run)
-                        .filter(solution -> infeasible
-                                || bound.filter(own -> differs(run, own, -1, solution))
-                                        .isPresent())
-                        .map(solution -> claim + "a solution of value " + Sheet.text(solution) + " is known"))
+                .map(rival -> claim(run) + rival.solver() + " has a solution of value " + rival.text("objective"));
+    }
+
+    private Optional<String> contradiction(RunRow run) {
+        return knownSolution(run)
+                .filter(solution -> isInfeasible(run)
+                        || run.decimal("bound")
+                                .filter(own -> differs(run, own, -1, solution))
+                                .isPresent())
+                .map(solution -> claim(run) + "a solution of value " + Sheet.text(solution) + " is known")
                 .or(() -> knownBound(run)
                         .filter(limit -> isExact(run)
                                 && differs(run, run.decimal("objective").orElseThrow(), 1, limit))
                         .map(limit -> "has a solution of value " + run.text("objective") + ", but the known bound is "
                                 + Sheet.text(limit)));
+    }
+
+    private static boolean isInfeasible(RunRow run) {
+        return run.text("status").equals("infeasible");
+    }
+
+    private static String claim(RunRow run) {
+        return "claims " + (isInfeasible(run) ? "infeasibility" : "the bound " + run.text("bound")) + ", but ";
     }
 
     private List<String> problem(RunRow run) {

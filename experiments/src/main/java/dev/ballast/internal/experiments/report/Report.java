@@ -68,6 +68,7 @@ public record Report(
         List<String> findings = Findings.of(outcomes, ranking, known);
         List<String> cautions = new ArrayList<>(preface.cautions());
         cautions.addAll(Cautions.ofMixedRuns(rows, preface.isComparison()));
+        LateAnswers.caution(rows).ifPresent(cautions::add);
         if (!preface.optima().isEmpty() && known.covered() == 0) {
             cautions.add("No line of the known values matches an instance; the first here is "
                     + Words.quote(rows.get(0).instance()) + ".");
@@ -82,8 +83,7 @@ public record Report(
         plan.paper().ifPresent(paper -> page.source("The paper is", paper.citation(), paper.address()));
         page.findings(findings);
         if (!check.faults().isEmpty()) {
-            page.caution("Failed or contradictory runs: " + check.faults().size()
-                    + ". They count as unsolved, and are listed below.");
+            page.caution("Failed or contradictory runs: " + check.faults().size() + ". They are listed below.");
         }
         if (missing > 0) {
             page.caution("Runs still missing: " + missing
@@ -104,7 +104,7 @@ public record Report(
         files.add(new Exhibit(
                 "faults",
                 "Failed or contradictory runs",
-                "Do not rely on this study until these are explained.",
+                "Do not rely on this study until these are explained. Each counts as unsolved, unless only a known value contradicts it.",
                 new Sheet(
                         List.of("#", "Fault"),
                         IntStream.range(0, check.faults().size())

@@ -53,11 +53,13 @@ final class Runner {
 
     private final Path folder;
     private final Consumer<Message> study;
+    private final Consumer<String> log;
     private final Set<String> warm = new HashSet<>();
     private final Map<String, SolverClass> classes = new HashMap<>();
     private boolean hasStrayThreads;
 
-    Runner(Path folder, Consumer<Message> study) {
+    Runner(Path folder, Consumer<Message> study, Consumer<String> log) {
+        this.log = log;
         this.folder = folder;
         this.study = study;
     }
@@ -92,7 +94,7 @@ final class Runner {
         Backend backend =
                 Catalog.backend(facts.text("backend").isEmpty() ? Algorithm.DEFAULT_BACKEND : facts.text("backend"));
         // Loading must not use up the warm-up.
-        instance.problem().algorithm(algorithm).load(backend, System.err::println);
+        instance.problem().algorithm(algorithm).load(backend, log);
         warmUp(
                 run,
                 limits -> instance.run(
@@ -102,11 +104,11 @@ final class Runner {
                         new Incumbents().listener(),
                         note -> {}));
         Supplier<ResultDocument> solved;
-        try (PrintWriter log = openLog(facts, instance.settings())) {
+        try (PrintWriter backendLog = openLog(facts, instance.settings())) {
             begin(run);
             solved = instance.run(
                     algorithm,
-                    BackendOptions.apply(backend, instance.settings(), log::println),
+                    BackendOptions.apply(backend, instance.settings(), backendLog::println),
                     run.limits(run.timeLimit()),
                     record.incumbents().listener(),
                     note -> {});

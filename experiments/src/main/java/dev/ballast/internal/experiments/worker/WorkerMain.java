@@ -28,7 +28,7 @@ final class WorkerMain {
 
     private WorkerMain(Path folder, String secret) {
         this.secret = secret;
-        this.runner = new Runner(folder, this::say);
+        this.runner = new Runner(folder, this::say, System.err::println);
     }
 
     public static void main(String[] arguments) {

@@ -232,8 +232,21 @@ class ReportTest {
         assertThat(Files.readAllLines(folder.resolve("tables/improvements.csv")))
                 .hasSize(3)
                 .endsWith("one (budget=1),solution,a,9,6", "one (budget=1),bound,a,4,5");
-        assertThat(folder.resolve("tables/known.csv")).content().contains("\na,4,1,1,1,1,-4.44,20,");
+        assertThat(folder.resolve("tables/known.csv")).content().contains("\na,4,1,1,2,0,2.92,25,");
         assertThat(report.findings()).contains("The study improves on the known values for 1 of 5 instances.");
+    }
+
+    @Test
+    void whatComesAfterTheLimitGainsNothing() {
+        Report report = write("""
+                instance,algorithm,backend,status,objective,bound,seconds,timeLimit,incumbents
+                one,late,,optimal,5,5,4,1,0.5=10 4=5
+                one,silent,,feasible,5,,4,1,4=5
+                one,timely,,feasible,8,1,1.6,1,0.9=8
+                """);
+        assertThat(report.ranking().toCsv().lines().skip(1))
+                .containsExactly("1,timely,0,37.50,1.000,", "2,late,0,50.00,1.000,", "3,silent,0,100.00,1.000,");
+        assertThat(report.cautions()).singleElement().asString().contains("after the time limit: 2");
     }
 
     @Test
