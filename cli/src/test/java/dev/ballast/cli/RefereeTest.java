@@ -100,6 +100,23 @@ class RefereeTest {
     }
 
     @Test
+    void aModelThatAnAlgorithmRefusesIsKnownBeforeAnyRun(@TempDir Path folder) throws IOException {
+        LoadedInstance<?, ?> plain = open(
+                "two-stage",
+                "two-stage/warehouses.lp",
+                "aux=two-stage/warehouses.aux par=two-stage/warehouses.par unc=two-stage/surges.lp");
+        plain.requireSuitable("kkt");
+        Path whole = Files.writeString(
+                folder.resolve("whole.lp"),
+                Files.readString(Cli.example("two-stage/warehouses.lp"))
+                        .replace("Binary", "General\n ship_1_1\nBinary"));
+        assertThatThrownBy(() -> plain.problem()
+                        .open(whole, plain.settings(), note -> {})
+                        .requireSuitable("kkt"))
+                .hasMessageContaining("integer recourse");
+    }
+
+    @Test
     void precedencesThatFollowFromOthersAreDropped(@TempDir Path folder) throws IOException {
         LoadedInstance<?, ?> project = Catalog.problem("project")
                 .open(

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * @param helper a back end that it calls on by itself, whichever is chosen; or the empty name
  * @param solver makes the solver; it must not load the back end
  * @param exporter builds its model, if it has one
- * @param requirement refuses, without solving, an instance that it cannot take
+ * @param requirement refuses at once an instance that it cannot take
  */
 public record Algorithm<I, S>(
         String name,

@@ -18,6 +18,7 @@ import dev.ballast.rcg.twostage.TwoStageModel;
 import dev.ballast.rcg.twostage.TwoStageSolution;
 import dev.ballast.rcg.twostage.TwoStageSolver;
 import dev.ballast.solver.Incumbent;
+import dev.ballast.solver.Limits;
 import dev.ballast.solver.Result;
 import dev.ballast.solver.Sense;
 import dev.ballast.solver.Statistics;
@@ -25,6 +26,7 @@ import dev.ballast.solver.Status;
 import dev.ballast.solver.milp.Backend;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -221,14 +223,21 @@ public final class TwoStageProblem extends Problem<TwoStageModel, TwoStageSoluti
             String description,
             List<Option<?>> options,
             BiFunction<Backend, Settings, TwoStageSolver> solver) {
-        return Algorithm.onBackend(
-                name,
-                description,
-                options,
-                (backend, settings) -> (model, limits, listener) ->
-                        refusing(() -> solver.apply(backend, settings).solve(model, limits, listener)),
-                (model, backend, limits, notes) -> refusing(() -> solver.apply(backend, Settings.NONE)
-                        .master(model, limits, result -> notes.accept(Algorithm.masterNote(result)))));
+        return Algorithm.<TwoStageModel, TwoStageSolution>onBackend(
+                        name,
+                        description,
+                        options,
+                        (backend, settings) -> (model, limits, listener) ->
+                                refusing(() -> solver.apply(backend, settings).solve(model, limits, listener)),
+                        (model, backend, limits, notes) -> refusing(() -> solver.apply(backend, Settings.NONE)
+                                .master(model, limits, result -> notes.accept(Algorithm.masterNote(result)))))
+                .requiring(model -> {
+                    // Which adversary fits is settled at the start of a solve, as it takes a few LPs over the set.
+                    Backend backend = Backend.named(Algorithm.DEFAULT_BACKEND);
+                    backend.load();
+                    Result<?> unused = refusing(
+                            () -> solver.apply(backend, Settings.NONE).solve(model, Limits.of(Duration.ofMillis(200))));
+                });
     }
 
     /** The engine knows nothing of files, and refuses a model with a plain exception. */

@@ -37,14 +37,12 @@ public final class MissingRuns {
     private final StudyFolder folder;
     private final Conditions conditions;
     private final Set<List<String>> done;
-    private final Suitability suitability;
 
     private MissingRuns(Study study, StudyFolder folder, List<RunRow> stored) {
         this.study = study;
         this.folder = folder;
         this.conditions = new Conditions(study, folder, stored);
         this.done = RunRow.doneAmong(stored);
-        this.suitability = new Suitability(study);
     }
 
     /** Counts the missing runs, and refuses an algorithm that cannot do its own. It writes nothing that stays. */
@@ -100,7 +98,7 @@ public final class MissingRuns {
             locked.replace(kept);
         }
         locked.write(comparison.preface(locked));
-        comparison.suitability.refusals().forEach(notes);
+
         comparison.conditions.tellOfOtherRows(planned, notes);
         comparison.conditions.tellOfOtherBuilds(notes);
         if (!missing.isEmpty()) {
@@ -115,6 +113,7 @@ public final class MissingRuns {
 
     /** Reads the user's files, and one of each kind that is generated. */
     private void rehearse() {
+        Suitability suitability = new Suitability(study);
         Path scratch = Folders.temporary("ballast-dry-run-");
         try {
             Set<List<Settings>> kinds = new HashSet<>();
@@ -161,7 +160,7 @@ public final class MissingRuns {
                     study.problem().open(files.first(), files.namedIn(instance.settings()), notes);
             String brief = files.digest();
             conditions.requireUnchanged(instance, brief);
-            suitability.consider(instance, opened);
+
             Map<String, String> kept = keep(
                     files,
                     instance.isGenerated()

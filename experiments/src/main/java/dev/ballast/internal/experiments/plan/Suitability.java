@@ -12,7 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Finds the algorithms that would refuse a study's instances, without solving any. */
+/** Finds the algorithms that would refuse a study's instances, before any run. */
 final class Suitability {
     private final Study study;
     private final Map<String, SolverClass> classes = new HashMap<>();

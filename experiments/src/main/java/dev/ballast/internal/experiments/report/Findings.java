@@ -81,7 +81,7 @@ final class Findings {
         }
         boolean leads = forwards.ratio() >= 1;
         SpeedUp lead = leads ? forwards : SpeedUp.of(outcomes, second, first.solver());
-        if (lead.ratio() == 1 && !(lead.high() > 1)) {
+        if (text(lead.ratio()).equals("1")) {
             return Optional.of("The times of " + first.solver() + " and " + second + " are too close to tell apart.");
         }
         return Optional.of("In the geometric mean, " + (leads ? first.solver() : second) + " was " + text(lead.ratio())
@@ -151,7 +151,7 @@ final class Findings {
     }
 
     private static String counted(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+        return count == 1 ? "one " + noun : count + " " + noun + "s";
     }
 
     private static String text(double value) {

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,6 +38,8 @@ record Slurm(Optional<String> clusters) {
     }
 
     private static final int USUAL_ARRAY_SIZE = 1001;
+    // Without its controller, scontrol tries for minutes. What it would tell is only a help.
+    private static final long SCONTROL_SECONDS = 10;
 
     static boolean isInstalled() {
         return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
@@ -115,6 +119,10 @@ record Slurm(Optional<String> clusters) {
             builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_"));
             Process process = builder.start();
             process.getOutputStream().close();
+            if (command.get(0).equals("scontrol")) {
+                CompletableFuture.delayedExecutor(SCONTROL_SECONDS, TimeUnit.SECONDS)
+                        .execute(process::destroyForcibly);
+            }
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             if (process.onExit().join().exitValue() != 0) {
                 throw new InputException(command.get(0) + " failed: " + output.strip());
