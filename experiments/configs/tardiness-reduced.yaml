@@ -1,4 +1,4 @@
-# tardiness-paper.yaml for two cores: one instance of each class, at smaller sizes. See docs/reproducing.md.
+# tardiness-paper.yaml for two cores: one instance of each class, at smaller sizes.
 problem: tardiness
 instances:
   - generate: {jobs: [10, 20, 40], seed: 1}

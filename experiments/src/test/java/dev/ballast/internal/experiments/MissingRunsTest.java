@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ballast.data.internal.OutputFiles;
 import dev.ballast.data.internal.TextFile;
+import dev.ballast.internal.experiments.outside.Program;
 import dev.ballast.internal.experiments.report.Report;
 import dev.ballast.internal.experiments.store.Folders;
 import dev.ballast.internal.experiments.store.Host;
@@ -132,6 +133,7 @@ class MissingRunsTest {
     @CsvSource(delimiter = '|', textBlock = """
             tardiness      | jobs: 4, weights: 5  | bb1  | cannot handle weights
             tardiness      | jobs: 4, releases: 1 | seq2 | cannot handle release dates
+            tardiness      | jobs: 4              | {name: seq1, options: {backend-options: no_such=1}} | no_such
             cyclic-jobshop | tasks: 6             | milp | cannot minimise the mean
             cyclic-jobshop | tasks: 6             | {label: a, class: dev.ballast.combinatorial.tardiness.TardinessSolver} | solves a TardinessInstance
             """)
@@ -141,6 +143,22 @@ class MissingRunsTest {
                                 .formatted(problem, generate, algorithm)))
                 .hasMessageContainingAll("cannot run on", cause)
                 .hasMessageNotContaining("auto cannot");
+    }
+
+    @Test
+    void whatRunningWritesIntoAProgramsFolderIsNoChange() {
+        OutputFiles.write(studies.root.resolve("lib/part.py"), "one");
+        OutputFiles.write(studies.root.resolve("lib/Part.class"), "one");
+        List<Path> lib = List.of(studies.root.resolve("lib"));
+        Map<String, String> ofCommand = Program.digests(lib, false);
+        Map<String, String> ofClass = Program.digests(lib, true);
+        OutputFiles.write(studies.root.resolve("lib/__pycache__/part.pyc"), "cache");
+        assertThat(Program.digests(lib, false)).isEqualTo(ofCommand);
+        OutputFiles.write(studies.root.resolve("lib/part.py"), "two");
+        assertThat(Program.digests(lib, false)).isNotEqualTo(ofCommand);
+        assertThat(Program.digests(lib, true)).isEqualTo(ofClass);
+        OutputFiles.write(studies.root.resolve("lib/Part.class"), "two");
+        assertThat(Program.digests(lib, true)).isNotEqualTo(ofClass);
     }
 
     @Test

@@ -14,6 +14,7 @@ import dev.ballast.solver.ProgressListener;
 import dev.ballast.solver.Result;
 import dev.ballast.solver.Solver;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -177,9 +178,15 @@ class StudyRunnerTest {
                         .isEmpty());
     }
 
+    /** Its child keeps the worker's pipe open. */
     public static final class Exits implements Solver<TardinessInstance, Sequence> {
         @Override
         public Result<Sequence> solve(TardinessInstance jobs, Limits limits, ProgressListener listener) {
+            try {
+                new ProcessBuilder("sleep", "600").inheritIO().start();
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
             Runtime.getRuntime().halt(7);
             throw new AssertionError();
         }

@@ -72,18 +72,24 @@ final class LatexText {
 
     /** Returns a width in em that the text does not pass in Computer Modern of 8 pt. */
     static double width(String text) {
-        return letters(text)
-                .mapToDouble(letter -> {
-                    if (!letter.matches("\\p{ASCII}")) {
-                        return letter(letter).contains("U+") ? 5.5 : 1.07;
-                    }
-                    return letter.matches("[ .,:;!'|ijl()\\[\\]]")
-                            ? 0.42
-                            : letter.matches("[\\da-z/_*$-]") && !letter.matches("[mw]")
-                                    ? (letter.matches("[\\dacefgorstz/*$-]") ? 0.535 : 0.6)
-                                    : letter.matches("[MW]") ? 1.1 : 0.89;
-                })
-                .sum();
+        return letters(text).mapToDouble(LatexText::letterWidth).sum();
+    }
+
+    private static double letterWidth(String letter) {
+        if (!isAscii(letter)) {
+            return letter(letter).contains("U+") ? 5.5 : 1.07;
+        }
+        if (" .,:;!'|ijl()[]".contains(letter)) {
+            return 0.42;
+        }
+        if ("0123456789acefgorstz/*$-".contains(letter)) {
+            return 0.535;
+        }
+        return "bdhknpquvxy_".contains(letter) ? 0.6 : "MW".contains(letter) ? 1.1 : 0.89;
+    }
+
+    private static boolean isAscii(String letter) {
+        return letter.charAt(0) < 128;
     }
 
     private static Stream<String> letters(String text) {
@@ -105,7 +111,7 @@ final class LatexText {
             case "|" -> "\\textbar{}";
             case "`" -> "\\texttt{\\char18}";
             case "\"" -> "\\texttt{\\char34}";
-            default -> letter.matches("\\p{ASCII}") || PLAIN.contains(letter) ? letter : beyondAscii(letter);
+            default -> isAscii(letter) || PLAIN.contains(letter) ? letter : beyondAscii(letter);
         };
     }
 

@@ -67,7 +67,7 @@ final class ProgramReader {
                     classpath,
                     List.of(),
                     base.toString(),
-                    Program.digests(listed.orElse(places.isEmpty() ? origin : places)));
+                    Program.digests(listed.orElse(places.isEmpty() ? origin : places), true));
         });
     }
 
@@ -86,10 +86,12 @@ final class ProgramReader {
                     List.of(),
                     command,
                     base.toString(),
-                    Program.digests(listed.orElseGet(() -> command.stream()
-                            .filter(this::isFile)
-                            .map(base::resolve)
-                            .toList())));
+                    Program.digests(
+                            listed.orElseGet(() -> command.stream()
+                                    .filter(this::isFile)
+                                    .map(base::resolve)
+                                    .toList()),
+                            false));
         });
     }
 

@@ -4,6 +4,7 @@ import dev.ballast.data.InputException;
 import dev.ballast.data.internal.Digests;
 import dev.ballast.data.internal.OutputFiles;
 import dev.ballast.data.internal.csv.CsvText;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -30,9 +31,9 @@ import java.util.zip.CheckedInputStream;
 public record Program(
         String className, List<String> classpath, List<String> command, String folder, Map<String, String> sources) {
     /** Returns the digests of some files and folders, by their paths. */
-    public static Map<String, String> digests(List<Path> sources) {
+    public static Map<String, String> digests(List<Path> sources, boolean ofClass) {
         Map<String, String> digests = new LinkedHashMap<>();
-        sources.forEach(source -> digests.put(source.toString(), digest(source)));
+        sources.forEach(source -> digests.put(source.toString(), digest(source, ofClass)));
         return digests;
     }
 
@@ -51,7 +52,8 @@ public record Program(
     /** A study may wait in a queue for days, while its program is edited. */
     public void requireUnchanged() {
         sources.forEach((path, digest) -> {
-            if (!Files.exists(Path.of(path)) || !digest(Path.of(path)).equals(digest)) {
+            if (!Files.exists(Path.of(path))
+                    || !digest(Path.of(path), !isCommand()).equals(digest)) {
                 throw new InputException(
                         Path.of(path),
                         "this has changed since the study began; if it is no part of the program, list those that are under 'sources'");
@@ -69,12 +71,19 @@ public record Program(
         }
     }
 
-    private static String digest(Path source) {
+    /** A folder may also hold the study's own output, and an interpreter's caches. */
+    private static boolean counts(Path within, boolean ofClass) {
+        String name = within.toString().replace(File.separatorChar, '/');
+        return name.isEmpty() || (ofClass ? name.endsWith(".class") : !name.matches("(?s)(.*/)?(\\.|__pycache__/).*"));
+    }
+
+    private static String digest(Path source, boolean ofClass) {
         try (Stream<Path> tree = Files.walk(source, FileVisitOption.FOLLOW_LINKS)) {
-            return Digests.brief(tree.filter(Files::isRegularFile)
-                    .sorted()
-                    .map(file -> source.relativize(file) + " " + checksum(file))
-                    .collect(Collectors.joining("\n")));
+            return Digests.brief(
+                    tree.filter(file -> Files.isRegularFile(file) && counts(source.relativize(file), ofClass))
+                            .sorted()
+                            .map(file -> source.relativize(file) + " " + checksum(file))
+                            .collect(Collectors.joining("\n")));
         } catch (IOException | UncheckedIOException failure) {
             throw new InputException(source, "it cannot be read: " + failure.getMessage());
         }

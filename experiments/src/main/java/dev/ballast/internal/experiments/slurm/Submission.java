@@ -23,10 +23,8 @@ import java.util.stream.Stream;
  * @param runs how many runs it has
  * @param shape the array that does them
  */
-public record Submission(
-        Optional<String> job,
-        int runs,
-        ArrayShape shape) { // The machine that submits says nothing about the memory of those that run.
+public record Submission(Optional<String> job, int runs, ArrayShape shape) {
+    // The machine that submits says nothing about the memory of those that run.
     private static final long DEFAULT_HEAP_MEGABYTES = 4096;
     private static final long NATIVE_MEGABYTES = 2048;
     // With --export=NONE a task starts without them.

@@ -28,7 +28,7 @@ final class Worker implements AutoCloseable {
     private static final long POLL_MILLIS = 20;
     private static final long FLOOD_MEGABYTES = 256;
     private static final Duration LAST_WORDS = Duration.ofSeconds(1);
-    // Ctrl-C reaches the workers too, and perhaps first. That is no failure of their runs.
+    // Ctrl-C reaches the workers and their commands too, and perhaps first. That is no failure of their runs.
     private static final Duration SIGNAL_DELAY = Duration.ofMillis(300);
 
     private final StudyFolder folder;
@@ -90,7 +90,10 @@ final class Worker implements AutoCloseable {
                 Message message = output.poll(POLL_MILLIS);
                 if (message != null && message.row() != null) {
                     fit = !message.spent();
-                    return Optional.of(withLog(message.row()));
+                    Thread.sleep(message.row().isError() ? SIGNAL_DELAY.toMillis() : 0);
+                    return Optional.of(message.row())
+                            .filter(row -> !row.isError() || !calledOff.getAsBoolean())
+                            .map(this::withLog);
                 } else if (message != null) {
                     last = message;
                     heard = System.nanoTime();
@@ -123,9 +126,8 @@ final class Worker implements AutoCloseable {
         process.descendants().forEach(ProcessHandle::destroyForcibly);
         // The process' own method would also close the stream, which still holds its last words.
         process.toHandle().destroyForcibly();
-        int exit = process.onExit().join().exitValue();
         Offspring.kill(mark());
-        return exit;
+        return process.onExit().join().exitValue();
     }
 
     private String mark() {
