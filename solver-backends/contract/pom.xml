@@ -19,6 +19,8 @@
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <ballast.testsSideBySide>true</ballast.testsSideBySide>
+    <!-- Native solvers share state within a process, so two processes share these tests. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
