@@ -1,5 +1,6 @@
 package dev.ballast.internal.problem;
 
+import dev.ballast.data.TimeScale;
 import dev.ballast.internal.check.Claim;
 import dev.ballast.internal.check.Rejection;
 import dev.ballast.internal.exhibit.Sheet;
@@ -42,6 +43,7 @@ public final class Referee<I, S> {
     // Other languages compute in floating point, and print only some digits.
     private static final double OBJECTIVE_TOLERANCE = 1e-6;
     private static final double BOUND_TOLERANCE = 1e-13;
+    private static final double HALF_THE_LEAST_TICK = 0.5 * Math.pow(10, -TimeScale.MOST_DECIMALS);
     private static final Duration LEAST_TIME = Duration.ofSeconds(10);
     private static final Duration MOST_TIME = Duration.ofMinutes(5);
 
@@ -139,7 +141,7 @@ public final class Referee<I, S> {
     /** Returns the complaint if the algorithm's own decision refutes its bound. */
     private Optional<String> takeBound(Claim bound, boolean optimal, Incumbent<S> judged) {
         Optional<Rational> value = judged.objective();
-        if (value.isPresent() && (bound.isPresent() ? isNear(bound, value.get(), BOUND_TOLERANCE) : optimal)) {
+        if (value.isPresent() && (bound.isPresent() ? meets(bound, value.get(), judged) : optimal)) {
             judged.tighten(value.get());
         } else if (bound.isPresent()) {
             if (value.isPresent() && judged.isBetter(value.get(), Rational.of(bound.number()))) {
@@ -149,6 +151,15 @@ public final class Referee<I, S> {
             judged.tighten(Rational.of(bound.number()));
         }
         return Optional.empty();
+    }
+
+    /** Where objectives are exact, a bound that is a tick short proves nothing, however large they are. */
+    private boolean meets(Claim bound, Rational value, Incumbent<S> judged) {
+        double apart = bound.number().subtract(value.toDecimal()).abs().doubleValue();
+        return isNear(bound, value, BOUND_TOLERANCE)
+                && (problem.reportPlan().tolerance() > 0
+                        || !judged.isBetter(Rational.of(bound.number()), value)
+                        || apart < (bound.is(value) ? 1 : HALF_THE_LEAST_TICK));
     }
 
     private boolean isNear(Claim claimed, Rational value, double tolerance) {

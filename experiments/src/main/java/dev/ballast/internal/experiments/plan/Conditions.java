@@ -132,7 +132,8 @@ final class Conditions {
                 throw new InputException(
                         folder.resultsFile(),
                         "the program of " + Words.quote(row.algorithmLabel())
-                                + " has changed since its runs; give --redo to do them again, or a new label to keep both");
+                                + " has changed since its runs; give --redo to do them again, or a new label to keep both."
+                                + " If a file that its command names is no part of it, list those that are under 'sources'");
             }
         }
     }

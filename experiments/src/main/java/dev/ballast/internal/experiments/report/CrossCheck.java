@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Compares each run with the best solution that any run, under any seed, has found for the same problem, and with the known values. */
@@ -29,7 +31,7 @@ final class CrossCheck {
     private final Optional<Problem<?, ?>> problem;
     private final ReportPlan plan;
     private final List<KnownValues> known;
-    private final Map<List<String>, RunRow> best = new HashMap<>();
+    private final Map<List<String>, RunRow> best;
     private final List<String> faults = new ArrayList<>();
     private final List<RunRow> extended = new ArrayList<>();
 
@@ -38,9 +40,7 @@ final class CrossCheck {
         this.problem = problem;
         this.plan = plan;
         this.known = known;
-        rows.stream()
-                .filter(run -> isExact(run) && !run.failedItsCheck())
-                .forEach(run -> best.merge(problem(run), run, BinaryOperator.minBy(Comparator.comparing(this::value))));
+        this.best = bestOf(CrossCheck::isExact);
         examine();
     }
 
@@ -87,15 +87,19 @@ final class CrossCheck {
                 && run.text("confidenceLow").isEmpty();
     }
 
+    private Map<List<String>, RunRow> bestOf(Predicate<RunRow> wanted) {
+        return rows.stream()
+                .filter(run -> wanted.test(run) && !run.failedItsCheck())
+                .collect(Collectors.toMap(
+                        this::problem, run -> run, BinaryOperator.minBy(Comparator.comparing(this::value))));
+    }
+
     private void examine() {
         Map<String, String> digests = new HashMap<>();
         boolean optionsNameFiles =
                 problem.filter(named -> !named.fileOptions().isEmpty()).isPresent();
-        Map<List<String>, RunRow> estimates = new HashMap<>();
-        rows.stream()
-                .filter(run -> run.decimal("objective").isPresent() && !run.failedItsCheck() && !isExact(run))
-                .forEach(run ->
-                        estimates.merge(problem(run), run, BinaryOperator.minBy(Comparator.comparing(this::value))));
+        Map<List<String>, RunRow> estimates =
+                bestOf(run -> run.decimal("objective").isPresent() && !isExact(run));
         for (RunRow run : rows) {
             String who = run.solver() + " on " + run.instance();
             String log = run.text("logFile").isEmpty() ? "" : "; see " + run.text("logFile");

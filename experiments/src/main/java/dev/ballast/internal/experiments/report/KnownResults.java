@@ -42,10 +42,6 @@ final class KnownResults {
         return covered;
     }
 
-    int instances() {
-        return instances;
-    }
-
     /** Returns on how many of them the study has a better solution or bound. */
     int improved() {
         return improved;
@@ -99,7 +95,7 @@ final class KnownResults {
                         new Exhibit(
                                 "improvements",
                                 "Improvements on the known values",
-                                "Each solution has been re-checked. A bound rests on its solver's search.",
+                                "Each solution has passed its re-check, in part only where it says so. A bound rests on its solver's search.",
                                 new Sheet(List.of("Instance", "What", "Solver", "Known", "New"), improvements)));
     }
 
@@ -124,7 +120,9 @@ final class KnownResults {
                         run -> run.decimal(column).orElseThrow().subtract(known).abs()))
                 .ifPresent(run -> improvements.add(List.of(
                         run.instance(),
-                        direction > 0 ? "solution" : "bound",
+                        direction < 0
+                                ? "bound"
+                                : run.text("check").equals("partial") ? "solution, partly checked" : "solution",
                         run.solver(),
                         known,
                         Sheet.brief(Rational.of(run.decimal(column).orElseThrow())))));
