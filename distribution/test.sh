@@ -55,7 +55,8 @@ for page in README.md docs/*.md; do
     # The quick study has run above, so a dry run is enough for the others.
     while read -r command; do
         quietly sh -c "bin/ballast $command" < /dev/null
-    done < <(sed -nE '/ experiment (report|compare) /d; /--dry-run/!s/ experiment (run|submit) /&--dry-run /; s,^(\./|bin/)ballast ,,p' "$page")
+    done < <(sed -nE -e ':join' -e '/\\$/{N; s/\\\n//; b join' -e '}' \
+        -e '/ experiment (report|compare) /d; /--dry-run/!s/ experiment (run|submit) /&--dry-run /; s,^(\./|bin/)ballast ,,p' "$page")
 done
 cd "$work"
 
