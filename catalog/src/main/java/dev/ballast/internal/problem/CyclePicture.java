@@ -52,7 +52,7 @@ public final class CyclePicture {
                 "cycle",
                 "The repeating cycle",
                 "Durations are " + durations
-                        + ". On the critical circuit each task starts as the one before it ends, so the cycle cannot be shorter.",
+                        + (circuit.isEmpty() ? "." : ". On the critical circuit each task starts as the one before it ends, so the cycle cannot be shorter."),
                 timeline);
     }
 

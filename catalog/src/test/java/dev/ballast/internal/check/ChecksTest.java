@@ -1,5 +1,10 @@
 package dev.ballast.internal.check;
 
+import dev.ballast.internal.problem.Referee;
+import java.time.Duration;
+import dev.ballast.internal.json.Json;
+import dev.ballast.data.cyclic.CyclicGenerator;import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ballast.data.cyclic.CyclicInstance;
@@ -187,8 +192,22 @@ class ChecksTest {
         assertThat(line.verify(Claim.of(unordered)).rejection()).isPresent();
     }
 
-    @SuppressWarnings("unchecked")
-    private static LoadedInstance<?, ?> open(String problem, Object instance) {
+    @Test
+void aCycleTimeThatWasCutShortIsCheckedAndRestored() {
+ LoadedInstance<?, ?> graph = open("cyclic", new CyclicGenerator(CyclicGenerator.Family.TORUS, 25, 20).generate(1));
+ String json = Json.write(graph.solve("auto", null, Limits.of(Duration.ZERO), ProgressListener.SILENT, note -> {}).fields());
+ Claim saved = Claim.of(Json.parse(json, Object.class));
+ assertThat(saved.get("status").text()).isEqualTo("feasible");
+ assertThat(graph.verify(saved).rejection()).isEmpty();
+ assertThat(graph.verify(saved).unchecked()).anyMatch(line -> line.startsWith("the bound"));
+ assertThat(graph.restore(saved)).isPresent();
+ assertThat(new Referee<>(graph).judge("mine", saved, Limits.none()).document().result().objective()).contains(saved.get("exact").fraction());
+ String tooShort = json.replaceAll("(\"(objective|cycleTime|bound)\" *: *)[\\d.]+", "$120").replaceAll("(\"exact\" *: *)\"[^\"]+", "$1\"20");
+ assertThat(graph.verify(Claim.of(Json.parse(tooShort, Object.class))).rejection().orElseThrow()).contains("starts before");
+ assertThatThrownBy(() -> new Referee<>(graph).judge("mine", Claim.of(Json.parse(tooShort, Object.class)), Limits.none())).hasMessageContaining("too short");
+}
+
+@SuppressWarnings("unchecked") private static LoadedInstance<?, ?> open(String problem, Object instance) {
         return new LoadedInstance<>(
                 (Problem<Object, Object>) Catalog.problem(problem), Reading.of(instance), Settings.NONE);
     }

@@ -1,5 +1,6 @@
 package dev.ballast.combinatorial.cyclic;
 
+import dev.ballast.combinatorial.internal.cyclic.SafeCycleTime;
 import dev.ballast.combinatorial.internal.cyclic.Circuits;
 import dev.ballast.data.InputException;
 import dev.ballast.data.Scenario;
@@ -41,7 +42,7 @@ public final class CyclicSchedule {
         int[] arcs = circuit.arcs().stream().mapToInt(Integer::intValue).toArray();
         if ((circuit.height() > 0 && solution.starts().size() != instance.size())
                 || Arrays.stream(arcs).anyMatch(arc -> arc >= instance.arcCount())
-                || !Circuit.of(instance, arcs).equals(circuit)) {
+                || !(SafeCycleTime.is(circuit) || Circuit.of(instance, arcs).equals(circuit))) {
             throw new IllegalArgumentException(
                     "The solution is for another instance or budget; give the one that was solved");
         }
@@ -82,7 +83,7 @@ public final class CyclicSchedule {
                 .map(this::named);
     }
 
-    /** Returns the tasks of a critical circuit in order, or of the circuit that rules a schedule out. Empty if the graph has none. */
+    /** Returns the tasks of a critical circuit in order, or of the circuit that rules a schedule out. Empty if the graph has none, or the solve was cut short. */
     public List<String> circuit() {
         return circuit.tasks().stream().map(instance.names()::get).toList();
     }
@@ -102,7 +103,7 @@ public final class CyclicSchedule {
 
     @Override
     public String toString() {
-        return (isFeasible() ? "cycle time " + cycleTime() + ", critical circuit " : "infeasible, circuit ") + circuit()
+        return SafeCycleTime.is(circuit) ? "cycle time " + cycleTime() + ", perhaps not the shortest" : (isFeasible() ? "cycle time " + cycleTime() + ", critical circuit " : "infeasible, circuit ") + circuit()
                 + " of height " + height();
     }
 

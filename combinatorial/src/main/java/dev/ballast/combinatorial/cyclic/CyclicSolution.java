@@ -19,7 +19,7 @@ import java.util.Optional;
  * your names and unit.
  *
  * @param circuit a critical circuit, with the worst scenario; as a witness of infeasibility, a circuit of height zero or
- *     less
+ *     less. After a solve that was cut short it has no arcs and the nominal scenario, and its length is a cycle time that is certain to hold
  * @param starts the earliest start of each task's first occurrence in that scenario, in the user's unit; empty in a
  *     witness
  */

@@ -1,5 +1,6 @@
 package dev.ballast.combinatorial.cyclic;
 
+import dev.ballast.combinatorial.internal.cyclic.SafeCycleTime;
 import dev.ballast.combinatorial.internal.cyclic.ArcGraph;
 import dev.ballast.combinatorial.internal.cyclic.BudgetedFloydWarshall;
 import dev.ballast.combinatorial.internal.cyclic.Circuits;
@@ -32,8 +33,8 @@ import java.util.Optional;
  * cyclic scheduling problem</a>. The answer is the largest, over circuits, of the nominal length plus the Γ largest
  * deviations, divided by the height. All four methods return it exactly, with a critical circuit.
  *
- * <p>An infeasible graph has the circuit at fault as the result's witness. A solve that is cut short has a bound but no
- * solution. The statistic {@code rounds} counts the searches for a slower circuit. It runs on one thread.
+ * <p>An infeasible graph has the circuit at fault as the result's witness. A solve that is cut short has a bound, and a
+ * cycle time that is certain to hold but may not be the shortest. The statistic {@code rounds} counts the searches for a slower circuit. It runs on one thread.
  * {@link CyclicSchedule#of} puts a solution or a witness into your names.
  */
 public final class CyclicSolver implements Solver<CyclicInstance, CyclicSolution> {
@@ -104,6 +105,7 @@ public final class CyclicSolver implements Solver<CyclicInstance, CyclicSolution
             }
         } catch (Stopped | OutOfMemoryError cutShort) {
             // The slowest circuit so far is still a bound.
+SafeCycleTime.find(instance, robust.safeCycleTime(), incumbent.bound()).ifPresent(safe -> incumbent.offer(CyclicSolution.of(instance, graph, safe), Circuits.cycleTime(instance, safe)));
         }
         return incumbent.result(
                 deadline.reason().orElse(StopReason.MEMORY), Statistics.NONE.with("rounds", robust.rounds()));

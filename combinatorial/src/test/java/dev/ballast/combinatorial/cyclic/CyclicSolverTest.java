@@ -1,5 +1,6 @@
 package dev.ballast.combinatorial.cyclic;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -157,11 +158,22 @@ class CyclicSolverTest {
 
     @ParameterizedTest
     @MethodSource("solvers")
-    void theDeadlineLeavesABound(CyclicSolver solver) {
-        Result<CyclicSolution> result = solver.solve(
-                new CyclicGenerator(CyclicGenerator.Family.PAPER, 30, 50).generate(1), Limits.of(Duration.ZERO));
-        assertThat(result.status()).isEqualTo(Status.UNKNOWN);
-        assertThat(result.stoppedBy()).contains(StopReason.TIME);
-        assertThat(result.bound().orElseThrow()).isGreaterThan(Rational.ZERO);
-    }
+    void theDeadlineLeavesABoundAndACycleTimeThatHolds(CyclicSolver solver) {
+ long cutShort = Effort.seeds(600).filter(seed -> {
+  CyclicInstance instance = TinyCyclic.draw(seed, 8);
+  Optional<Rational> least = solver.solve(instance, Limits.none()).objective();
+  Result<CyclicSolution> result = solver.solve(instance, Limits.of(Duration.ZERO));
+  assertThat(result.solution().isPresent()).isEqualTo(least.isPresent());
+  result.solution().ifPresent(solution -> {
+   Rational cycleTime = result.objective().orElseThrow();
+   assertThat(cycleTime).isGreaterThanOrEqualTo(least.orElseThrow()).isEqualTo(CyclicSchedule.of(instance, solution).cycleTime());
+   assertThat(result.bound().orElse(Rational.ZERO)).isLessThanOrEqualTo(least.orElseThrow());
+   assertKept(instance, cycleTime, Scenario.NOMINAL, solution.starts());
+   Scenario scenario = Scenario.of(new Random(seed).ints(instance.budget(), 0, instance.size()));
+   assertKept(instance, cycleTime, scenario, solution.startsFor(instance, scenario).orElseThrow());
+  });
+  return result.status() == Status.FEASIBLE && result.stoppedBy().equals(Optional.of(StopReason.TIME));
+ }).count();
+ assertThat(cutShort).isGreaterThan(100);
+}
 }

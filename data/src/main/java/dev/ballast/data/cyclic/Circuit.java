@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * <p>It holds indices and ticks. {@code CyclicSchedule.of(instance, circuit)}, in ballast-combinatorial, gives a
  * solution in the user's names and unit.
  *
- * @param arcs the arcs' indices, in order; empty only where a graph has no circuit
+ * @param arcs the arcs' indices, in order; empty only where a graph has no circuit, or a solve was cut short
  * @param tasks the index of the task that each arc leaves
  * @param length the total length in the worst case, in ticks. The instance's {@code scale()} converts with
  *     {@link TimeScale#time}.

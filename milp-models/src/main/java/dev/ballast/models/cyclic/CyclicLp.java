@@ -1,5 +1,7 @@
 package dev.ballast.models.cyclic;
 
+import dev.ballast.combinatorial.internal.cyclic.SafeCycleTime;
+import dev.ballast.solver.Status;
 import dev.ballast.combinatorial.cyclic.CyclicSolution;
 import dev.ballast.combinatorial.internal.cyclic.Circuits;
 import dev.ballast.data.InputException;
@@ -83,10 +85,12 @@ public final class CyclicLp implements Solver<CyclicInstance, CyclicSolution> {
                         ? new Verdict.Worst<>(found, Circuits.cycleTime(instance, found))
                         : new Verdict.Breaks<>(found))
                 .orElseGet(Verdict.Pass::new);
-        return new RowAndColumnGeneration<>(master, List.of(adversary))
-                .withoutDiagnosis()
-                .solve(List.of(Circuit.NONE), incumbent)
-                .map(circuit -> circuit.height() > 0
+        Result<Circuit> result = new RowAndColumnGeneration<>(master, List.of(adversary)).withoutDiagnosis().solve(List.of(Circuit.NONE), incumbent);
+if (result.status() == Status.UNKNOWN) {
+ SafeCycleTime.find(instance, Long.MAX_VALUE, result.bound()).ifPresent(safe -> incumbent.offer(safe, Circuits.cycleTime(instance, safe)));
+ result = incumbent.result(result.stoppedBy().orElse(null), result.statistics());
+}
+return result.map(circuit -> circuit.height() > 0
                         ? CyclicSolution.of(instance, circuit)
                         : new CyclicSolution(circuit, List.of()));
     }

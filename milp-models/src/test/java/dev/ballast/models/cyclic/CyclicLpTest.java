@@ -1,5 +1,8 @@
 package dev.ballast.models.cyclic;
 
+import dev.ballast.solver.StopReason;
+import java.time.Duration;
+import dev.ballast.data.cyclic.CyclicGenerator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -33,7 +36,16 @@ class CyclicLpTest {
         });
     }
 
-    /** The adversary would make up for a wrong model, so the model's own optimum is checked too. */
+    @Test
+void theDeadlineLeavesACycleTimeThatHolds() {
+ CyclicInstance instance = new CyclicGenerator(CyclicGenerator.Family.TORUS, 100, 5).generate(1);
+ Result<CyclicSolution> result = new CyclicLp(Backend.named("glop")).solve(instance, Limits.of(Duration.ZERO));
+ assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+ assertThat(result.stoppedBy()).contains(StopReason.TIME);
+ assertThat(result.objective().orElseThrow()).isGreaterThanOrEqualTo(new CyclicSolver().solve(instance, Limits.none()).objective().orElseThrow());
+}
+
+/** The adversary would make up for a wrong model, so the model's own optimum is checked too. */
     @Test
     void theLinearProgramItselfHasTheCycleTime() {
         Backend glop = Backend.named("glop");

@@ -1,5 +1,6 @@
 package dev.ballast.internal.catalog.cyclic;
 
+import dev.ballast.combinatorial.internal.cyclic.SafeCycleTime;
 import dev.ballast.combinatorial.cyclic.CyclicSolution;
 import dev.ballast.combinatorial.internal.cyclic.Circuits;
 import dev.ballast.data.cyclic.Circuit;
@@ -50,7 +51,7 @@ final class CyclicPicture {
                 tasks,
                 tasks.subList(0, circuit.tasks().size()),
                 Circuits.cycleTime(instance, circuit),
-                "those of the worst case");
+                SafeCycleTime.is(circuit) ? "nominal" : "those of the worst case");
     }
 
     private static Exhibit deadlock(CyclicInstance instance, Circuit circuit, IntToDoubleFunction duration) {

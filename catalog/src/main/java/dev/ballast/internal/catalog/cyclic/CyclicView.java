@@ -1,5 +1,6 @@
 package dev.ballast.internal.catalog.cyclic;
 
+import dev.ballast.combinatorial.internal.cyclic.SafeCycleTime;
 import dev.ballast.combinatorial.cyclic.CyclicSchedule;
 import dev.ballast.combinatorial.cyclic.CyclicSolution;
 import dev.ballast.data.cyclic.Circuit;
@@ -53,7 +54,10 @@ final class CyclicView {
                     circuit.worstCase().runsLong(task) ? "yes" : ""));
         }
         fields.putAll(Fields.of("worstCase", runningLong, "starts", starts));
-        List<String> remarks = round.isEmpty()
+        if (SafeCycleTime.is(circuit)) {
+ fields.put("cycleTime", instance.scale().time(circuit.length()));
+}
+List<String> remarks = SafeCycleTime.is(circuit) ? List.of("This cycle time is certain to hold, but a shorter one may. The starts are for nominal times") : round.isEmpty()
                 ? List.of("The graph has no circuit, so nothing limits how often it repeats: the cycle time is 0")
                 : List.of(
                         "Critical circuit, of height " + circuit.height() + ": " + String.join(" > ", round) + " > "

@@ -40,19 +40,23 @@ public final class CycleCheck {
                 .toArray();
     }
 
-    /** Checks one scenario, and returns the heights that its critical circuit can have. */
-    public HeightRange checkScenario(Claim circuit, Set<Integer> runningLong, Audit audit) {
-        ToLongFunction<Arc> spare = arc -> slack(arc) - (runningLong.contains(arc.from()) ? overrun(arc.from()) : 0);
+    /** Checks the start times in one scenario. */
+public void checkStarts(Set<Integer> runningLong, Audit audit) {
         graph.leaving.stream()
                 .flatMap(List::stream)
-                .filter(arc -> spare.applyAsLong(arc) < 0)
+                .filter(arc -> spare(arc, runningLong) < 0)
                 .findFirst()
                 .ifPresent(arc -> {
                     throw new Rejection("at this cycle time " + Words.quote(graph.names.get(arc.to()))
                             + " starts before " + Words.quote(graph.names.get(arc.from())) + " has ended");
                 });
         audit.passed("the start times keep every constraint at the cycle time");
-        HeightRange heights = graph.heights(circuit, arc -> spare.applyAsLong(arc) == 0, "tight arc");
+}
+
+/** Checks one scenario, and returns the heights that its critical circuit can have. */
+public HeightRange checkScenario(Claim circuit, Set<Integer> runningLong, Audit audit) {
+checkStarts(runningLong, audit);
+HeightRange heights = graph.heights(circuit, arc -> spare(arc, runningLong) == 0, "tight arc");
         if (cycle > 0 && heights.to() <= 0) {
             throw circuit.wrong("does not force the cycle time");
         }
@@ -109,7 +113,11 @@ public final class CycleCheck {
         return improved;
     }
 
-    private long overrun(int task) {
+    private long spare(Arc arc, Set<Integer> runningLong) {
+ return slack(arc) - (runningLong.contains(arc.from()) ? overrun(arc.from()) : 0);
+}
+
+private long overrun(int task) {
         return Math.multiplyExact(graph.deviation[task], factor);
     }
 

@@ -1,5 +1,6 @@
 package dev.ballast.internal.check.cyclic;
 
+import java.util.Set;
 import dev.ballast.data.cyclic.CyclicInstance;
 import dev.ballast.internal.check.Audit;
 import dev.ballast.internal.check.Check;
@@ -10,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Re-checks a cycle time. The result holds a certificate for either status, so the proof is checked too. */
+/** Re-checks a cycle time. Unless the solve was cut short, the result holds a certificate, so the proof is checked too. */
 public final class CyclicCheck implements Check<CyclicInstance> {
     @Override
     public Stream<List<?>> facts(CyclicInstance graph) {
@@ -51,8 +52,15 @@ public final class CyclicCheck implements Check<CyclicInstance> {
         Rational cycleTime = audit.objective();
         audit.expectObjective(cycleTime);
         CycleCheck check = new CycleCheck(graph, cycleTime, solution.get("starts"));
-        HeightRange heights = check.checkScenario(
-                circuit, Audit.runningLong(solution.get("worstCase"), graph.numbers, instance.budget()), audit);
+        Set<Integer> runningLong = Audit.runningLong(solution.get("worstCase"), graph.numbers, instance.budget());
+if (solution.get("cycleTime").isPresent()) {
+ solution.get("cycleTime").expect(cycleTime);
+ Rejection.unless(circuit.items().isEmpty() , "it has both a circuit and a cycleTime");
+ check.checkStarts(runningLong, audit);
+ check.checkAllScenarios(instance.budget(), audit);
+ return;
+}
+HeightRange heights = check.checkScenario(circuit, runningLong, audit);
         if (!circuit.items().isEmpty()) {
             requireAmong(height, heights);
         }

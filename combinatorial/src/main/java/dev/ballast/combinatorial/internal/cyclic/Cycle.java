@@ -22,7 +22,12 @@ public record Cycle(int[] arcs, long length, long height) {
         return new Cycle(arcs, length, height);
     }
 
-    /** Compares ratios. Both heights must be positive. */
+    /** Returns the ratio, rounded up. The height must be positive. */
+long roundedUp() {
+ return -Math.floorDiv(-length, height);
+}
+
+/** Compares ratios. Both heights must be positive. */
     public boolean isSlowerThan(Cycle other) {
         return length * other.height > other.length * height;
     }

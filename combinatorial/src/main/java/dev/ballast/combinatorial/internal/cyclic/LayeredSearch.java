@@ -48,7 +48,10 @@ final class LayeredSearch {
         Arrays.fill(lead, NONE);
     }
 
-    void reset(long[] reducedCost, long threshold, long newScale) {
+    /** Counts the arcs that all searches have followed. */
+long steps() { return steps; }
+
+void reset(long[] reducedCost, long threshold, long newScale) {
         scale = newScale;
         Arrays.setAll(
                 nominalGain, arc -> -reducedCost[arc] - Math.max(0, robust.deviation[arc] - threshold) * newScale);
@@ -61,7 +64,7 @@ final class LayeredSearch {
         for (int node = 0; node < graph.nodes; node++) {
             add(node, 0, -1, -1);
         }
-        boolean finished = run(mostSteps);
+        boolean finished = run(steps + mostSteps);
         for (int arc = 0; finished && arc < graph.arcs; arc++) {
             on[arc] &= used[arc];
         }
@@ -97,15 +100,13 @@ final class LayeredSearch {
         distance = newDistance;
         credit = newCredit;
         closing = -1;
-        steps = 0;
     }
 
-    private boolean run(long mostSteps) {
-        int[] settled = new int[16];
+    private boolean run(long lastStep) { int[] settled = new int[16];
         for (int left = robust.budget; !heap.isEmpty(); left--) {
             Stopped.check(robust.deadline);
             int count = 0;
-            while (!heap.isEmpty() && steps <= mostSteps) {
+            while (!heap.isEmpty() && steps <= lastStep) {
                 int label = heap.remove();
                 if (leadOf[label] == lead[nodeOf[label]] && (nodeOf[label] != target || parentOf[label] < 0)) {
                     settled = count == settled.length ? Arrays.copyOf(settled, 2 * count) : settled;
@@ -116,7 +117,7 @@ final class LayeredSearch {
             for (int index = 0; index < count && left > 0; index++) {
                 extend(settled[index], left - 1, true);
             }
-            if (steps > mostSteps) {
+            if (steps > lastStep) {
                 return false;
             }
         }

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
  * remembered from call to call, so similar weights are solved quickly.
  */
 public final class LongestPaths {
-    /** The weight of an arc that is to be ignored. */
+    /** The weight or length of an arc that is to be ignored. */
     public static final long ABSENT = Long.MIN_VALUE / 4;
 
     private static final int ROOT = -1;
@@ -64,7 +64,7 @@ public final class LongestPaths {
     /** Under these weights, exactly the circuits that are slower than the given one are positive. */
     private long[] weigh(long[] lengths, Cycle cycle, long[] weight) {
         for (int arc = 0; arc < weight.length; arc++) {
-            weight[arc] = lengths[arc] * cycle.height() - cycle.length() * graph.height[arc];
+            weight[arc] = lengths[arc] == ABSENT ? ABSENT : lengths[arc] * cycle.height() - cycle.length() * graph.height[arc];
         }
         return weight;
     }

@@ -1,68 +1,71 @@
 package dev.ballast.combinatorial.internal.cyclic;
 
 import dev.ballast.solver.internal.Stopped;
-import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
-
+import java.util.Arrays;
 /** The arcs that may still lie on a circuit that is too slow, with their reduced costs at one cycle time and threshold. */
 final class ReducedGraph {
-    private static final long FAR = Long.MAX_VALUE / 4;
     private static final int GROUP = 32;
+
+    /** How a search has ended. */
+    enum Outcome {
+        SLOWER_CIRCUIT,
+        NONE_LEFT,
+        OUT_OF_STEPS
+    }
 
     private final RobustGraph robust;
     private final ArcGraph graph;
-    private final ArcGraph reversed;
     private final boolean[] on;
     private final long[] cost;
+    private final long[] zeros;
     private final LayeredSearch layers;
-    private final NodeHeap heap = new NodeHeap();
-    // The reduced cost from each node to the last group searched, and the nodes where that is not FAR.
-    private final long[] distance;
-    private final int[] reached;
-    private int reachedCount;
+    private final GroupDistances from;
+    private final GroupDistances back;
     private long credit;
     private long radius;
-    private long scannedSincePruning;
+    private long firstStep;
+    private long lastStep;
+    private long deleted;
 
     ReducedGraph(RobustGraph robust, boolean[] on) {
         this.robust = robust;
         this.graph = robust.graph;
-        this.reversed = graph.reversed();
         this.on = on;
         this.cost = new long[graph.arcs];
+        this.zeros = new long[graph.nodes];
         this.layers = new LayeredSearch(robust, on);
-        this.distance = new long[graph.nodes];
-        this.reached = new int[graph.nodes];
-        Arrays.fill(distance, FAR);
+        this.from = new GroupDistances(graph, false, on, cost);
+        this.back = new GroupDistances(graph, true, on, cost);
     }
 
-    /** Applies the three tests of {@link ThresholdSearch}. Returns whether they found a slower circuit. */
-    boolean findSlower(long[] potentials, long[] weight, long threshold) {
+    /** Applies the last three tests of {@link ThresholdSearch}, for about so many steps. */
+    Outcome findSlower(long[] potentials, long[] weight, long threshold, long mostSteps) {
         reset(potentials, weight, threshold);
         keepArcsThatCanLead();
+        deleted = 0;
+        firstStep = steps();
+        lastStep = firstStep + mostSteps;
+        long pruned = firstStep;
         int[] sources = sources();
-        Deque<int[]> groups = new ArrayDeque<>();
-        for (int from = 0; from < sources.length; from += GROUP) {
-            groups.add(Arrays.copyOfRange(sources, from, Math.min(sources.length, from + GROUP)));
-        }
-        while (!groups.isEmpty()) {
-            int[] group = groups.pop();
-            int[] left = keepThoseThatReturn(group);
-            if (group.length == 1 && left.length == 1) {
-                if (layers.closedWalk(left[0], distance, credit)
-                        .map(robust::offerWalk)
-                        .orElse(false)) {
-                    return true;
-                }
-                delete(left[0]);
-            } else if (left.length > 0) {
-                groups.push(Arrays.copyOfRange(left, left.length / 2, left.length));
-                groups.push(Arrays.copyOf(left, left.length / 2));
+        Outcome outcome = Outcome.NONE_LEFT;
+        for (int first = 0; first < sources.length && outcome == Outcome.NONE_LEFT; first += GROUP) {
+            if (steps() > pruned + 4L * graph.arcs) {
+                Components.keepCircuits(graph, on);
+                pruned = steps();
             }
+            outcome = clear(Arrays.copyOfRange(sources, first, Math.min(sources.length, first + GROUP)), zeros);
         }
-        return false;
+        return outcome;
+    }
+
+    /** Returns how many nodes the last search has cleared for each step. */
+    double pace() {
+        return (0.5 + (double) deleted) / (double) (1 + steps() - firstStep);
+    }
+
+    private long steps() {
+        return from.steps() + back.steps() + layers.steps();
     }
 
     private void reset(long[] potentials, long[] weight, long threshold) {
@@ -76,7 +79,7 @@ final class ReducedGraph {
         layers.reset(cost, threshold, scale);
     }
 
-    /** Applies the first test for as long as it pays. */
+    /** Applies the second test for as long as it pays. */
     private void keepArcsThatCanLead() {
         int before = Integer.MAX_VALUE;
         int left = Components.keepCircuits(graph, on);
@@ -98,57 +101,56 @@ final class ReducedGraph {
         return entered.stream().toArray();
     }
 
-    /** Deletes the nodes of a group that cannot get back to the group within the radius, and returns the others. */
-    private int[] keepThoseThatReturn(int[] group) {
+    /**
+     * Deletes the nodes of a group that lie on no circuit that is too slow. Those that can return to the group are tried in halves,
+     * each among the nodes that lie on some round trip of the whole.
+     *
+     * @param outward by node, a cost that no path from the group is below
+     */
+    private Outcome clear(int[] group, long[] outward) {
         Stopped.check(robust.deadline);
-        if (scannedSincePruning > 2L * graph.arcs) {
-            Components.keepCircuits(graph, on);
-            scannedSincePruning = 0;
+        if (steps() > lastStep) {
+            return Outcome.OUT_OF_STEPS;
         }
-        measureDistancesTo(group);
+        back.measure(group, radius, outward);
         int[] left = Arrays.stream(group).filter(this::returns).toArray();
         Arrays.stream(group).filter(node -> Arrays.binarySearch(left, node) < 0).forEach(this::delete);
-        return left;
+        if (left.length == 0) {
+            return Outcome.NONE_LEFT;
+        }
+        if (group.length == 1) {
+            return searchLayers(group[0]);
+        }
+        from.measure(left, radius, back.distance);
+        GroupDistances.Saved roundTrips = from.save();
+        int half = (left.length + 1) / 2;
+        Outcome outcome = clear(Arrays.copyOf(left, half), from.distance);
+        if (outcome != Outcome.NONE_LEFT) {
+            return outcome;
+        }
+        from.restore(roundTrips);
+        return clear(Arrays.copyOfRange(left, half, left.length), from.distance);
+    }
+
+    private Outcome searchLayers(int node) {
+        if (layers.closedWalk(node, back.distance, credit).map(robust::offerWalk).orElse(false)) {
+            return Outcome.SLOWER_CIRCUIT;
+        }
+        delete(node);
+        return Outcome.NONE_LEFT;
     }
 
     private void delete(int node) {
         Arrays.fill(on, graph.first[node], graph.first[node + 1], false);
+        deleted++;
     }
 
     private boolean returns(int node) {
         for (int arc = graph.first[node]; arc < graph.first[node + 1]; arc++) {
-            if (on[arc] && graph.head[arc] != node && cost[arc] + distance[graph.head[arc]] < radius) {
+            if (on[arc] && graph.head[arc] != node && cost[arc] + back.distance[graph.head[arc]] < radius) {
                 return true;
             }
         }
         return false;
-    }
-
-    private void measureDistancesTo(int[] group) {
-        while (reachedCount > 0) {
-            distance[reached[--reachedCount]] = FAR;
-        }
-        for (int node : group) {
-            reach(node, 0);
-        }
-        while (!heap.isEmpty()) {
-            long far = heap.leastKey();
-            int node = heap.remove();
-            for (int back = reversed.first[node]; far == distance[node] && back < reversed.first[node + 1]; back++) {
-                int arc = reversed.source[back];
-                scannedSincePruning++;
-                if (on[arc] && far + cost[arc] < Math.min(radius, distance[reversed.head[back]])) {
-                    reach(reversed.head[back], far + cost[arc]);
-                }
-            }
-        }
-    }
-
-    private void reach(int node, long far) {
-        if (distance[node] == FAR) {
-            reached[reachedCount++] = node;
-        }
-        distance[node] = far;
-        heap.add(far, node);
     }
 }
