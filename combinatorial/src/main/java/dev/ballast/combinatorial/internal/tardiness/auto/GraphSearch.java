@@ -1,5 +1,6 @@
 package dev.ballast.combinatorial.internal.tardiness.auto;
 
+import dev.ballast.combinatorial.internal.tardiness.labeling.MixtureSearch;
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import dev.ballast.combinatorial.internal.tardiness.bounds.SetBounds;
 import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
@@ -53,7 +54,7 @@ final class GraphSearch {
             if (whole || graph.outOfRoom()) {
                 return;
             }
-            moves = Math.min(4 * graph.size(), 4000L * jobs.size);
+            moves = Math.min(graph.size(), 4000L * jobs.size);
             width = wider(width, took);
         }
     }
@@ -65,20 +66,22 @@ final class GraphSearch {
     }
 
     /** Raises the bound to the graph's threshold or finds a sequence below it, with beams up to a width. */
-    private void closeGap(SetGraph graph, long widest) {
+    private void closeGap(SetGraph built, long widest) {
+SetGraph graph = jobs.isStatic ? built : MixtureSearch.prune(built, state);
+if (graph.isClosed(state)) { return; }
         PrefixGame game = PrefixGame.play(graph, state);
         long value = game.value();
         if (jobs.isStatic && value < state.cost()) {
             state.offer(game.staticOrder());
         }
         state.tighten(Math.min(graph.threshold(), value));
-        if (isClosed(graph)) {
+        if (graph.isClosed(state)) {
             return;
         }
         LabelSearch search = new LabelSearch(state, game, bytes / 2);
         try {
             for (long width : LABEL_WIDTHS) {
-                if (width <= widest && !isClosed(graph) && !search.isOutOfRoom()) {
+                if (width <= widest && !graph.isClosed(state) && !search.isOutOfRoom()) {
                     search.pass(width);
                 }
             }
@@ -87,7 +90,5 @@ final class GraphSearch {
         }
     }
 
-    private boolean isClosed(SetGraph graph) {
-        return state.bound() >= Math.min(graph.threshold(), state.cost());
-    }
+    
 }

@@ -19,7 +19,10 @@ public final class FractionalScenario {
 
     final int[] share;
     final long[] duration;
+final long[] due;
     final int[] shortestFirst;
+/** Each job's place in that order. */
+final int[] rank;
     final SubproblemMemo memo;
 
     public FractionalScenario(TardinessArrays jobs, int[] share, long memoBytes) {
@@ -27,8 +30,11 @@ public final class FractionalScenario {
         long[] times = new long[jobs.size];
         Arrays.setAll(times, job -> UNIT * jobs.nominal[job] + share[job] * jobs.deviation[job]);
         this.duration = times;
+this.due = Arrays.stream(jobs.due).map(date -> UNIT * date).toArray();
         this.shortestFirst = Indices.sorted(jobs.size, Comparator.comparingLong(job -> times[job]));
-        this.memo = new SubproblemMemo(LawlerDecomposition.keyLength(jobs), memoBytes);
+        this.rank = new int[jobs.size];
+for (int place = 0; place < jobs.size; place++) { rank[shortestFirst[place]] = place; }
+this.memo = new SubproblemMemo(memoBytes);
     }
 
     /** Returns the jobs' durations, in 256ths. Nobody writes to them. */
@@ -44,7 +50,9 @@ public final class FractionalScenario {
         return total;
     }
 
-    public int share(int job) {
+    
+
+public int share(int job) {
         return share[job];
     }
 

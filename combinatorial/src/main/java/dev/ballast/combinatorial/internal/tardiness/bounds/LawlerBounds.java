@@ -23,8 +23,8 @@ public final class LawlerBounds implements SetBounds {
     }
 
     @Override
-    public long of(int worker, BitSet set) {
-        return decompositions.get(worker).optimum(scenario, set);
+    public long of(int worker, BitSet set, long limit) {
+        return decompositions.get(worker).optimum(scenario, set, limit);
     }
 
     public long subproblems() {

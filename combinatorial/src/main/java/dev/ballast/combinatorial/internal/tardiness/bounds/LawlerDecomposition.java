@@ -1,17 +1,17 @@
 package dev.ballast.combinatorial.internal.tardiness.bounds;
 
+import java.util.Arrays;
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
+import java.util.stream.IntStream;
+import java.util.BitSet;
 import dev.ballast.combinatorial.internal.tardiness.dominance.ReducedInstance;
 import dev.ballast.solver.Deadline;
 import dev.ballast.solver.internal.Stopped;
-import java.util.Arrays;
-import java.util.BitSet;
-
 /**
  * The optimum of a set of jobs with known durations, by Lawler's decomposition (Annals of Discrete Mathematics 1, 1977).
  * Some optimal sequence has the longest job right behind all others up to some point of the due-date order, which splits
- * the set in two. Subproblems are memoised on their set and start, and most points are ruled out by the tests of Potts
- * and Van Wassenhove, of Szwarc, and of Chang, Lu, Tang and Yu. Pseudo-polynomial at worst.
+ * the set in two. Most points are ruled out by the tests of Potts and Van Wassenhove, of Szwarc, and of Chang, Lu, Tang and Yu, and
+ * most of the others by what their parts are known to cost from other starts. Pseudo-polynomial at worst.
  *
  * <p>One object serves one thread.
  */
@@ -19,37 +19,25 @@ public final class LawlerDecomposition {
     /** The recursion may go one level deeper for each job. */
     public static final int MOST_JOBS = 2000;
 
-    private static final int STEPS_PER_POLL = 256;
+    public static final long NO_LIMIT = Long.MAX_VALUE / 2;
 
-    private final int words;
-    private final long[] due;
+    private static final int STEPS_PER_POLL = 256;
+    
+
     private final Deadline deadline;
-    // For each depth: the key (the set's words, then its start), its jobs, and the places to try for the longest.
-    private final long[] keys;
-    private final int[][] members;
-    private final int[][] splits;
+    private final long[] onTime;
     private FractionalScenario scenario;
     private long steps;
     private long lastStep = Long.MAX_VALUE;
 
     public LawlerDecomposition(ReducedInstance instance, Deadline deadline) {
         TardinessArrays jobs = instance.jobs();
-        this.words = keyLength(jobs) - 1;
-        this.due = Arrays.stream(jobs.due)
-                .map(date -> FractionalScenario.UNIT * date)
-                .toArray();
         this.deadline = deadline;
-        this.keys = new long[(jobs.size + 2) * (words + 1)];
-        this.members = new int[jobs.size + 2][];
-        this.splits = new int[jobs.size + 2][];
+        this.onTime = new long[(jobs.size + 63) / 64];
         this.scenario = new FractionalScenario(jobs, new int[jobs.size], 0);
     }
 
-    static int keyLength(TardinessArrays jobs) {
-        return (jobs.size + 63) / 64 + 1;
-    }
-
-    /** Counts the subproblems that were not in a memo. */
+    /** Counts the subproblems that the memo did not settle. */
     public long steps() {
         return steps;
     }
@@ -59,205 +47,158 @@ public final class LawlerDecomposition {
         lastStep = steps + Math.min(count, Long.MAX_VALUE - steps);
     }
 
-    /** Returns the least total tardiness of a set that starts at time 0, in 256ths. */
-    public long optimum(FractionalScenario under, BitSet set) {
+    /** Returns the least total tardiness of a set that starts at time 0, in 256ths; or, if that reaches a limit, some bound that does. */
+    public long optimum(FractionalScenario under, BitSet set, long limit) {
+        return solve(enter(under, set), 0, limit);
+    }
+
+    /** Returns an order of the set that attains its optimum, which is given. */
+    public int[] order(FractionalScenario under, BitSet set, long optimum) {
+        IntStream.Builder order = IntStream.builder();
+        trace(enter(under, set), 0, optimum, order);
+        return order.build().toArray();
+    }
+
+    private Subproblem enter(FractionalScenario under, BitSet set) {
         scenario = under;
-        System.arraycopy(Arrays.copyOf(set.toLongArray(), words + 1), 0, keys, 0, words + 1);
-        return solve(0);
+        return under.memo.of(Arrays.copyOf(set.toLongArray(), onTime.length));
     }
 
-    /** Returns an order of the set that attains its optimum. */
-    public int[] order(FractionalScenario under, BitSet set) {
-        optimum(under, set);
-        int[] order = new int[set.cardinality()];
-        trace(0, order, 0);
-        return order;
-    }
-
-    private long solve(int depth) {
-        long known = scenario.memo.get(keys, depth * (words + 1));
-        if (known != SubproblemMemo.ABSENT) {
-            return known;
+    private long solve(Subproblem set, long start, long limit) {
+        long known = set.get(start);
+        if (set.size == 0 || Subproblem.isOptimum(known) || Subproblem.bound(known) >= limit) {
+            return Subproblem.bound(known);
         }
-        if (++steps % STEPS_PER_POLL == 0 && (steps > lastStep || deadline.isReached())) {
-            throw new Stopped();
+        
+        if (++steps % STEPS_PER_POLL == 0) {
+            if (steps > lastStep || deadline.isReached()) {
+                throw new Stopped();
+            }
+            scenario.memo.trim();
         }
-        int size = unpack(depth);
-        int urgent = withoutSafeTail(depth, size);
+        Splits splits = splits(set);
+        boolean isPlain = start <= splits.lastOnTime || start >= splits.firstAllLate;
         long cost;
-        if (urgent == 0) {
-            return 0;
-        } else if (urgent < size) {
-            select(depth, 0, members[depth][urgent], -1, start(depth));
-            cost = solve(depth + 1);
+        if (isPlain) {
+            cost = start <= splits.lastOnTime ? 0 : splits.lateness + set.size * start;
         } else {
-            cost = costIfAllLate(depth, size);
-            cost = cost >= 0 ? cost : bestSplit(depth, size, false);
+            Subproblem urgent = splits.withoutSafeTail(set, start, scenario.memo);
+            cost = urgent.size < set.size ? solve(urgent, start, limit) : bestPlace(set, splits, start, limit);
         }
-        scenario.memo.put(keys, depth * (words + 1), cost);
+        scenario.memo.charge(set.put(start, Subproblem.known(cost, isPlain || cost < limit), () -> fewestLate(set, start)));
         return cost;
     }
 
-    private void trace(int depth, int[] order, int from) {
-        int size = unpack(depth);
-        int[] jobs = members[depth];
-        int urgent = withoutSafeTail(depth, size);
-        System.arraycopy(jobs, urgent, order, from + urgent, size - urgent);
-        if (urgent == 0) {
-            return;
+    private Splits splits(Subproblem set) {
+        Splits splits = set.splits;
+        if (splits == null) {
+            splits = new Splits(set, scenario);
+            if (set.wasSearched()) {
+                set.splits = splits;
+                scenario.memo.charge(splits.bytes());
+            }
         }
-        int split = (int) bestSplit(depth, urgent, true);
-        int longest = jobs[longestAt(jobs, urgent)];
-        long end = start(depth);
-        for (int position = 0; position <= split; position++) {
-            end += scenario.duration[jobs[position]];
-        }
-        order[from + split] = longest;
-        select(depth, 0, jobs[split] + 1, longest, start(depth));
-        trace(depth + 1, order, from);
-        select(depth, jobs[split] + 1, jobs[urgent - 1] + 1, longest, end);
-        trace(depth + 1, order, from + split + 1);
+        return splits;
     }
 
-    /** Returns the least cost over the places of the longest job, or the place that gives it. */
-    private long bestSplit(int depth, int size, boolean wantPlace) {
-        int[] jobs = members[depth];
-        long[] duration = scenario.duration;
-        int at = longestAt(jobs, size);
-        int longest = jobs[at];
-        int count = listSplits(depth, size, at);
+    /** The last places go first. They leave the others their early starts, whose bounds carry over best. */
+    private long bestPlace(Subproblem set, Splits splits, long start, long limit) {
         long best = Long.MAX_VALUE;
-        int bestPlace = -1;
-        long end = start(depth);
-        int summed = 0;
-        for (int index = 0; index < count; index++) {
-            int split = splits[depth][index];
-            while (summed <= split) {
-                end += duration[jobs[summed++]];
-            }
-            long cost = Math.max(0, end - due[longest]);
-            if (split + 1 < size && cost < best) {
-                select(depth, jobs[split] + 1, jobs[size - 1] + 1, longest, end);
-                cost += solve(depth + 1);
-            }
-            if (split > 0 && cost < best) {
-                select(depth, 0, jobs[split] + 1, longest, start(depth));
-                cost += solve(depth + 1);
-            }
-            if (cost < best) {
-                best = cost;
-                bestPlace = split;
-            }
+        for (int index = splits.places.size() - 1; index >= 0; index--) {
+            best = Math.min(best, cost(set, splits, splits.places.get(index), start, Math.min(best, limit)));
         }
-        return wantPlace ? bestPlace : best;
+        return best;
     }
 
-    /**
-     * Lists the places for the longest job that survive three tests: it would not start after the due date of a job that
-     * it passed; it ends before the due date of the next; and the due-date order with it moved there costs no more than
-     * with it moved less far. Ties are settled as if every due date were a little earlier, so that some place survives.
-     */
-    private int listSplits(int depth, int size, int at) {
-        int[] jobs = members[depth];
-        long[] duration = scenario.duration;
-        long length = duration[jobs[at]];
-        long date = due[jobs[at]];
-        long end = start(depth);
-        for (int position = 0; position <= at; position++) {
-            end += duration[jobs[position]];
+    /** Returns the least cost with the longest job at a place, or some bound that reaches the limit. */
+    private long cost(Subproblem set, Splits splits, Splits.Place place, long start, long limit) {
+        if (start < place.firstStart || start > place.lastStart || isBetterEarlier(set, splits.longest, place, start)) {
+            return Long.MAX_VALUE;
         }
-        int count = 0;
-        long earliestEnd = Long.MIN_VALUE;
-        long passedGain = 0;
-        long leastCost = Long.MAX_VALUE;
-        for (int split = at; split < size; split++) {
-            if (split > at) {
-                int passed = jobs[split];
-                end += duration[passed];
-                earliestEnd = Math.max(earliestEnd, due[passed] + duration[passed]);
-                passedGain += Math.max(0, Math.min(length, end - due[passed]));
-            }
-            long cost = Math.max(0, end - date) - passedGain;
-            if (end >= earliestEnd && cost <= leastCost && (split + 1 == size || end < due[jobs[split + 1]])) {
-                splits[depth][count++] = split;
-            }
-            leastCost = Math.min(leastCost, cost);
-        }
-        return count;
+        long end = start + place.end;
+        Subproblem after = after(set, splits, place);
+        long behind = Subproblem.bound(after.get(end));
+        long cost = Math.max(0, end - scenario.due[splits.longest]);
+        cost += solve(before(set, splits, place), start, limit - cost - behind);
+        return cost + (cost + behind < limit ? solve(after, end, limit - cost) : behind);
     }
 
-    private int longestAt(int[] jobs, int size) {
-        int at = 0;
-        for (int position = 1; position < size; position++) {
-            at = scenario.duration[jobs[position]] >= scenario.duration[jobs[at]] ? position : at;
+    private Subproblem before(Subproblem set, Splits splits, Splits.Place place) {
+        if (place.before == null) {
+            place.before = scenario.memo.part(set, 0, place.behind + 1, splits.longest);
         }
-        return at;
+        return place.before;
     }
 
-    /** Returns how many jobs remain once those that can go last and be on time are taken off. */
-    private int withoutSafeTail(int depth, int size) {
-        int[] jobs = members[depth];
-        long end = start(depth);
-        int urgent = 0;
-        for (int position = 0; position < size; position++) {
-            end += scenario.duration[jobs[position]];
-            urgent = end > due[jobs[position]] ? position + 1 : urgent;
+    private Subproblem after(Subproblem set, Splits splits, Splits.Place place) {
+        if (place.after == null) {
+            place.after = scenario.memo.part(set, place.behind + 1, scenario.due.length, splits.longest);
         }
-        return urgent;
+        return place.after;
     }
 
-    /** Shortest first is optimal if it leaves no job early. Returns its cost then, and otherwise -1. */
-    private long costIfAllLate(int depth, int size) {
-        long end = start(depth);
-        long cost = 0;
-        int left = size;
-        for (int index = 0; left > 0; index++) {
-            int job = scenario.shortestFirst[index];
-            if ((keys[depth * (words + 1) + (job >> 6)] >>> job & 1) != 0) {
-                end += scenario.duration[job];
-                if (end < due[job]) {
-                    return -1;
+    /** Returns whether the due-date order costs less with the longest job moved less far than to a place. */
+    private boolean isBetterEarlier(Subproblem set, int longest, Splits.Place place, long start) {
+        long[] due = scenario.due;
+        long length = scenario.duration[longest];
+        long end = start + place.end;
+        long here = Math.max(0, end - due[longest]);
+        long delay = 0;
+        for (int job = place.behind; job > longest; job--) {
+            if (set.contains(job)) {
+                delay += Math.max(0, Math.min(length, end - due[job]));
+                end -= scenario.duration[job];
+                if (Math.max(0, end - due[longest]) + delay < here) {
+                    return true;
                 }
-                cost += end - due[job];
-                left--;
             }
         }
-        return cost;
+        return false;
     }
 
-    private long start(int depth) {
-        return keys[depth * (words + 1) + words];
-    }
-
-    private int unpack(int depth) {
-        if (members[depth] == null) {
-            members[depth] = new int[due.length - Math.min(depth, due.length)];
-            splits[depth] = new int[members[depth].length];
-        }
-        int[] jobs = members[depth];
-        int size = 0;
-        for (int word = 0; word < words; word++) {
-            for (long bits = keys[depth * (words + 1) + word]; bits != 0; bits &= bits - 1) {
-                jobs[size++] = 64 * word + Long.numberOfTrailingZeros(bits);
+    /** Moore and Hodgson's rule: in due-date order, drop the longest job so far whenever one does not end early. */
+    private int fewestLate(Subproblem set, long start) {
+        Arrays.fill(onTime, 0);
+        long end = start;
+        int late = 0;
+        int top = 0;
+        for (int word = 0; word < set.words.length; word++) {
+            for (long bits = set.words[word]; bits != 0; bits &= bits - 1) {
+                int job = 64 * word + Long.numberOfTrailingZeros(bits);
+                int rank = scenario.rank[job];
+                onTime[rank >> 6] |= 1L << rank;
+                top = Math.max(top, rank >> 6);
+                end += scenario.duration[job];
+                if (end >= scenario.due[job]) {
+                    while (onTime[top] == 0) {
+                        top--;
+                    }
+                    int longest = 64 * top + 63 - Long.numberOfLeadingZeros(onTime[top]);
+                    onTime[top] ^= 1L << longest;
+                    end -= scenario.duration[scenario.shortestFirst[longest]];
+                    late++;
+                }
             }
         }
-        return size;
+        return late;
     }
 
-    /** Makes the next depth's key: this depth's jobs numbered from one number to before another, less one job. */
-    private void select(int depth, int from, int to, int without, long start) {
-        int parent = depth * (words + 1);
-        int child = parent + words + 1;
-        for (int word = 0; word < words; word++) {
-            keys[child + word] = keys[parent + word] & below(to - 64 * word) & ~below(from - 64 * word);
+    private void trace(Subproblem set, long start, long optimum, IntStream.Builder order) {
+        int appended = 0;
+        if (optimum > 0) {
+            Subproblem urgent = splits(set).withoutSafeTail(set, start, scenario.memo);
+            Splits splits = splits(urgent);
+            Splits.Place place = splits.places.stream()
+                    .filter(tried -> cost(urgent, splits, tried, start, optimum + 1) == optimum)
+                    .findFirst()
+                    .orElseThrow();
+            long end = start + place.end;
+            long front = solve(before(urgent, splits, place), start, optimum + 1);
+            trace(before(urgent, splits, place), start, front, order);
+            order.add(splits.longest);
+            trace(after(urgent, splits, place), end, optimum - front - Math.max(0, end - scenario.due[splits.longest]), order);
+            appended = urgent.size;
         }
-        if (without >= 0) {
-            keys[child + (without >> 6)] &= ~(1L << without);
-        }
-        keys[child + words] = start;
-    }
-
-    private static long below(int bit) {
-        return bit >= 64 ? -1L : (1L << Math.max(0, bit)) - 1;
+        IntStream.iterate(set.next(0), job -> job >= 0, job -> set.next(job + 1)).skip(appended).forEach(order);
     }
 }

@@ -60,9 +60,9 @@ public final class RootAscent {
     }
 
     private void step() {
-        long optimum = decomposition.optimum(current, jobs.all());
+        long optimum = decomposition.optimum(current, jobs.all(), LawlerDecomposition.NO_LIMIT);
         state.tighten(FractionalScenario.ticks(optimum));
-        int[] order = decomposition.order(current, jobs.all());
+        int[] order = decomposition.order(current, jobs.all(), optimum);
         state.offerIfAffordable(order);
         if (optimum > bestOptimum) {
             best = current;

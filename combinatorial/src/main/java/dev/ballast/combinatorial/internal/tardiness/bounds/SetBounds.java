@@ -13,7 +13,7 @@ public interface SetBounds {
 
     /**
      * Bounds a set, for one of a solve's threads. It need hold only if the set opens the one optimal sequence that dominance
-     * favours, and if that beats both the incumbent and the ceiling.
+     * favours, and if that beats both the incumbent and the ceiling. Any bound that reaches the limit will do.
      */
-    long of(int worker, BitSet set);
+    long of(int worker, BitSet set, long limit);
 }

@@ -15,17 +15,19 @@ final class LabelExtension {
     private static final int CHUNK = 256;
 
     /** A way into a set: a job put in front of each of some labels of a larger set. */
-    record Arrival(SetNode from, List<Label> labels, int job) {}
+    record Arrival(SetNode from, List<Label> labels, int job, long mixedCost) {}
 
     private final SearchState state;
     private final TardinessArrays jobs;
     private final SetNode node;
+private final long mixedScale;
+private final Mixture.@Nullable Within within;
 
     private final WorkerThreads threads;
     private final List<EntryGrid> grids;
 
     /** The threads share out the labels of this one set. */
-    LabelExtension(SearchState state, SetNode node, WorkerThreads threads) {
+    LabelExtension(SearchState state, SetNode node, @Nullable Mixture mixture, WorkerThreads threads) { this.mixedScale = mixture == null ? 1 : mixture.scale; this.within = mixture == null ? null : mixture.new Within(node);
         this.state = state;
         this.jobs = state.jobs();
         this.node = node;
@@ -55,16 +57,21 @@ final class LabelExtension {
 
     private @Nullable Label extend(Arrival arrival, int rank, EntryGrid grid, long cutoff) {
         Label parent = arrival.labels().get(rank);
-        if (parent.bound >= cutoff) {
+        long mixedCost = parent.mixedCost + arrival.mixedCost();
+long bound = Math.max(parent.bound, -Math.floorDiv(-mixedCost - node.inFront, mixedScale));
+if (bound >= cutoff) {
             return null;
         }
         int job = arrival.job();
         Label label = grid.extend(parent, job, arrival.from(), jobs);
+label.mixedCost = mixedCost;
+label.bound = bound;
         for (int entry = 0; entry < label.size(); entry++) {
             label.bound = Math.max(label.bound, PrefixGame.bound(label, entry, node, jobs.budget));
         }
 
-        return label.bound < cutoff ? label : null;
+        if (within != null && label.bound < cutoff) { label.bound = Math.max(label.bound, within.bound(grid.cover(label))); }
+return label.bound < cutoff ? label : null;
     }
 
     @FunctionalInterface

@@ -73,7 +73,7 @@ public final class LabelSearch {
                     SetNode node = entry.getKey();
                     for (int arc = 0; arc < node.rests.length; arc++) {
                         arrivals.computeIfAbsent(node.rests[arc], rest -> new ArrayList<>(2))
-                                .add(new LabelExtension.Arrival(node, entry.getValue(), node.lastJobs[arc]));
+                                .add(new LabelExtension.Arrival(node, entry.getValue(), node.lastJobs[arc], node.mixedCosts[arc]));
                     }
                 });
         List<Map.Entry<SetNode, List<LabelExtension.Arrival>>> batch = new ArrayList<>();
@@ -84,7 +84,7 @@ public final class LabelSearch {
                     > SHARED_SET) {
                 beam.add(
                         rest.getKey(),
-                        new LabelExtension(state, rest.getKey(), state.threads())
+                        new LabelExtension(state, rest.getKey(), graph.mixture(), state.threads())
                                 .undominated(rest.getValue(), beam.cutoff()));
                 continue;
             }
@@ -106,7 +106,7 @@ public final class LabelSearch {
                         batch.size(),
                         (worker, item) -> found.set(
                                 item,
-                                new LabelExtension(state, batch.get(item).getKey(), WorkerThreads.SINGLE)
+                                new LabelExtension(state, batch.get(item).getKey(), graph.mixture(), WorkerThreads.SINGLE)
                                         .undominated(batch.get(item).getValue(), cutoff)));
         IntStream.range(0, batch.size())
                 .forEach(item -> beam.add(batch.get(item).getKey(), found.get(item)));

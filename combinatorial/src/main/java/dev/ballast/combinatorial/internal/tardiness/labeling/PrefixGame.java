@@ -63,7 +63,7 @@ public final class PrefixGame {
     }
 
     private static void play(SetNode node, TardinessArrays jobs) {
-        node.removeArcs(PrefixGame::isDeadEnd);
+        node.keepArcs(arc -> !isDeadEnd(node.rests[arc]));
         if (!node.set.isEmpty() && node.rests.length == 0) {
             return;
         }

@@ -80,7 +80,7 @@ public final class SetGraphBuilder {
                     .map(this::admit)
                     .toList();
         }
-        return new SetGraph(levels, threshold, size, outOfRoom);
+        return new SetGraph(levels, threshold, size, outOfRoom, null);
     }
 
     private List<Candidate> candidates(List<Member> level) {
@@ -106,7 +106,7 @@ public final class SetGraphBuilder {
             state.requireTime();
             for (Candidate candidate :
                     candidates.subList(batch * BATCH, Math.min(candidates.size(), (batch + 1) * BATCH))) {
-                candidate.optimum = bounds.of(worker, candidate.set);
+                candidate.optimum = bounds.of(worker, candidate.set, FractionalScenario.UNIT * threshold - candidate.behind);
             }
         });
         if (candidates.size() > width) {

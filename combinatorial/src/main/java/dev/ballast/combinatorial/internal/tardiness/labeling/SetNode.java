@@ -1,5 +1,6 @@
 package dev.ballast.combinatorial.internal.tardiness.labeling;
 
+import java.util.function.IntPredicate;
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,6 +22,15 @@ public final class SetNode {
     final long worstEnd;
     int[] lastJobs = NO_JOBS;
     SetNode[] rests = NO_NODES;
+
+/** Its place on its level. */
+int index;
+
+/** Under a {@link Mixture}: the cost of each arc, and the least cost of the jobs behind the set, and of its own. */
+long[] mixedCosts = NO_VALUES;
+
+long behind;
+long inFront;
 
     /** The weight of the jobs behind the set that can count as late, at least and at most. The static model needs none. */
     public int fewestLate = Integer.MAX_VALUE;
@@ -51,22 +61,36 @@ public final class SetNode {
         rests = Arrays.copyOf(rests, rests.length + 1);
         lastJobs[lastJobs.length - 1] = job;
         rests[rests.length - 1] = rest;
-        rest.fewestLate = Math.min(rest.fewestLate, fewestLate + surelyLate(jobs, job));
-        rest.mostLate = Math.max(rest.mostLate, mostLate + possiblyLate(jobs, job));
-    }
+        mixedCosts = new long[rests.length];
+passOnLateness(jobs, job, rest);
+}
 
-    /** Removes the arcs to some sets. */
-    void removeArcs(Predicate<SetNode> unwanted) {
-        int count = 0;
-        for (int arc = 0; arc < rests.length; arc++) {
-            if (!unwanted.test(rests[arc])) {
-                lastJobs[count] = lastJobs[arc];
-                rests[count++] = rests[arc];
-            }
-        }
-        lastJobs = Arrays.copyOf(lastJobs, count);
-        rests = Arrays.copyOf(rests, count);
-    }
+void passOnLateness(TardinessArrays jobs) {
+ for (int arc = 0; arc < rests.length; arc++) {
+  passOnLateness(jobs, lastJobs[arc], rests[arc]);
+ }
+}
+
+private void passOnLateness(TardinessArrays jobs, int job, SetNode rest) {
+ rest.fewestLate = Math.min(rest.fewestLate, fewestLate + surelyLate(jobs, job));
+ rest.mostLate = Math.max(rest.mostLate, mostLate + possiblyLate(jobs, job));
+}
+
+    void keepArcs(IntPredicate wanted) {
+ int count = 0;
+ for (int arc = 0; arc < rests.length; arc++) {
+  if (wanted.test(arc)) {
+   lastJobs[count] = lastJobs[arc];
+   mixedCosts[count] = mixedCosts[arc];
+   rests[count++] = rests[arc];
+  }
+ }
+ if (count < rests.length) {
+  lastJobs = Arrays.copyOf(lastJobs, count);
+  mixedCosts = Arrays.copyOf(mixedCosts, count);
+  rests = Arrays.copyOf(rests, count);
+ }
+}
 
     void setLimits(PrefixLimits derived) {
         limits = derived;

@@ -100,7 +100,7 @@ public final class PrefixWalks implements SetBounds {
     }
 
     @Override
-    public long of(int worker, BitSet set) {
+    public long of(int worker, BitSet set, long limit) {
         int end = 0;
         double earned = 0;
         for (int job = set.nextSetBit(0); job >= 0; job = set.nextSetBit(job + 1)) {

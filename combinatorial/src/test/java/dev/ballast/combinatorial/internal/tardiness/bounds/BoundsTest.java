@@ -31,10 +31,10 @@ class BoundsTest {
             FractionalScenario nominal = new FractionalScenario(jobs, new int[jobs.size], 1 << 20);
             LawlerDecomposition decomposition = new LawlerDecomposition(sorted, never);
             long optimum = TinyTardiness.optimum(instance);
-            assertThat(decomposition.optimum(nominal, jobs.all()))
+            assertThat(decomposition.optimum(nominal, jobs.all(), LawlerDecomposition.NO_LIMIT))
                     .as("seed %d", seed)
                     .isEqualTo(FractionalScenario.UNIT * optimum);
-            assertThat(TinyTardiness.cost(instance, sorted.restore(decomposition.order(nominal, jobs.all()))))
+            assertThat(TinyTardiness.cost(instance, sorted.restore(decomposition.order(nominal, jobs.all(), FractionalScenario.UNIT * optimum))))
                     .isEqualTo(optimum);
         });
     }
@@ -57,7 +57,7 @@ class BoundsTest {
                     }
                 }
             }
-            assertThat(new LawlerDecomposition(sorted, never).optimum(nominal, jobs.all()))
+            assertThat(new LawlerDecomposition(sorted, never).optimum(nominal, jobs.all(), LawlerDecomposition.NO_LIMIT))
                     .as("seed %d", seed)
                     .isEqualTo(FractionalScenario.UNIT * best[best.length - 1]);
         });
@@ -85,8 +85,9 @@ class BoundsTest {
                         assertThat(Arrays.stream(ascent.shares()).sum())
                                 .isLessThanOrEqualTo(FractionalScenario.UNIT * jobs.budget);
                         FractionalScenario scenario = new FractionalScenario(jobs, ascent.shares(), 1 << 20);
-                        best = Math.max(best, FractionalScenario.ticks(decomposition.optimum(scenario, jobs.all())));
-                        ascent.step(decomposition.order(scenario, jobs.all()), (double) optimum);
+                        long value = decomposition.optimum(scenario, jobs.all(), LawlerDecomposition.NO_LIMIT);
+best = Math.max(best, FractionalScenario.ticks(value));
+                        ascent.step(decomposition.order(scenario, jobs.all(), value), (double) optimum);
                     }
                     long suggested = TimeIndexedLagrangian.suggestedBy(
                                     jobs, ascent.shares(), ModifiedDueDate.order(jobs, ascent.shares()))

@@ -84,7 +84,7 @@ class LabelingTest {
         SetNode node = new SetNode(jobs, new BitSet());
         node.fewestLate = 0;
         node.mostLate = 0;
-        PrefixLimits.deriveAll(PrefixGame.play(new SetGraph(List.of(List.of(node)), 0, 1, false), state), state);
+        PrefixLimits.deriveAll(PrefixGame.play(new SetGraph(List.of(List.of(node)), 0, 1, false, null), state), state);
         Random random = new Random(1);
         List<Label> labels = new ArrayList<>();
         for (int count = 0; count < 1500; count++) {

@@ -1,0 +1,76 @@
+package dev.ballast.combinatorial.internal.tardiness.labeling;
+
+import java.util.List;
+import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
+import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
+/** The shortest paths of a graph of sets under a {@link Mixture}. They are kept in its nodes. */
+final class MixedPaths {
+    private static final long FAR = Long.MAX_VALUE / 4;
+
+    private final SetGraph graph;
+    private final Mixture mixture;
+
+    /** Prices every arc, and finds the least cost behind each set and in front of it. */
+    MixedPaths(SetGraph graph, Mixture mixture, SearchState state) {
+        this.graph = graph;
+        this.mixture = mixture;
+        int size = mixture.size;
+        long[] overruns = mixture.overrunOfAll();
+        long[] next = {};
+        graph.root().behind = 0;
+        for (int depth = 0; depth + 1 < graph.levels().size(); depth++) {
+            state.requireTime();
+            List<SetNode> below = graph.levels().get(depth + 1);
+            below.forEach(node -> node.behind = FAR);
+            next = next.length < below.size() * size ? new long[2 * below.size() * size] : next;
+            for (SetNode node : graph.levels().get(depth)) {
+                for (int arc = 0; arc < node.rests.length; arc++) {
+                    SetNode rest = node.rests[arc];
+                    if (rest.behind == FAR) {
+                        mixture.without(node.lastJobs[arc], overruns, node.index * size, next, rest.index * size);
+                    }
+                    node.mixedCosts[arc] = mixture.cost(node.lastJobs[arc], node, overruns, node.index * size);
+                    rest.behind = Math.min(rest.behind, node.behind + node.mixedCosts[arc]);
+                }
+            }
+            long[] spare = overruns;
+            overruns = next;
+            next = spare;
+        }
+        graph.forEachSmallestFirst(state, node -> {
+            node.inFront = node.set.isEmpty() ? 0 : FAR;
+            for (int arc = 0; arc < node.rests.length; arc++) {
+                node.inFront = Math.min(node.inFront, node.mixedCosts[arc] + node.rests[arc].inFront);
+            }
+        });
+    }
+
+    /** Returns a bound on every path, in ticks. The graph must have one. */
+    long bound() {
+        return mixture.ticks(graph.root().inFront);
+    }
+
+    double length() {
+        return (double) graph.root().inFront / (double) mixture.scale;
+    }
+
+    int[] shortest() {
+        int[] order = new int[graph.levels().size() - 1];
+        SetNode node = graph.root();
+        for (int position = order.length - 1; position >= 0; position--) {
+            int arc = 0;
+            while (node.mixedCosts[arc] + node.rests[arc].inFront > node.inFront) {
+                arc++;
+            }
+            order[position] = node.lastJobs[arc];
+            node = node.rests[arc];
+        }
+        return order;
+    }
+
+    /** Removes the arcs on which every path costs at least a threshold, and returns the graph that is left. */
+    SetGraph below(long threshold, TardinessArrays jobs) {
+        long most = (threshold - 1) * mixture.scale;
+        return graph.restricted(threshold, mixture, jobs, (node, arc) -> node.behind + node.mixedCosts[arc] + node.rests[arc].inFront <= most);
+    }
+}
