@@ -52,7 +52,9 @@ public final class CyclePicture {
                 "cycle",
                 "The repeating cycle",
                 "Durations are " + durations
-                        + (circuit.isEmpty() ? "." : ". On the critical circuit each task starts as the one before it ends, so the cycle cannot be shorter."),
+                        + (circuit.isEmpty()
+                                ? "."
+                                : ". On the critical circuit each task starts as the one before it ends, so the cycle cannot be shorter."),
                 timeline);
     }
 

@@ -1,12 +1,9 @@
 package dev.ballast.internal.check;
 
-import dev.ballast.internal.problem.Referee;
-import java.time.Duration;
-import dev.ballast.internal.json.Json;
-import dev.ballast.data.cyclic.CyclicGenerator;import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ballast.data.cyclic.CyclicGenerator;
 import dev.ballast.data.cyclic.CyclicInstance;
 import dev.ballast.data.jobshop.JobShopGenerator;
 import dev.ballast.data.jobshop.JobShopObjective;
@@ -14,8 +11,10 @@ import dev.ballast.data.sheet.Reading;
 import dev.ballast.data.tardiness.TardinessInstance;
 import dev.ballast.data.tardiness.TardinessModel;
 import dev.ballast.internal.catalog.Catalog;
+import dev.ballast.internal.json.Json;
 import dev.ballast.internal.problem.LoadedInstance;
 import dev.ballast.internal.problem.Problem;
+import dev.ballast.internal.problem.Referee;
 import dev.ballast.internal.problem.Settings;
 import dev.ballast.solver.Limits;
 import dev.ballast.solver.ProgressListener;
@@ -28,6 +27,7 @@ import dev.ballast.testing.TinyLateness;
 import dev.ballast.testing.TinyTardiness;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -193,21 +193,36 @@ class ChecksTest {
     }
 
     @Test
-void aCycleTimeThatWasCutShortIsCheckedAndRestored() {
- LoadedInstance<?, ?> graph = open("cyclic", new CyclicGenerator(CyclicGenerator.Family.TORUS, 25, 20).generate(1));
- String json = Json.write(graph.solve("auto", null, Limits.of(Duration.ZERO), ProgressListener.SILENT, note -> {}).fields());
- Claim saved = Claim.of(Json.parse(json, Object.class));
- assertThat(saved.get("status").text()).isEqualTo("feasible");
- assertThat(graph.verify(saved).rejection()).isEmpty();
- assertThat(graph.verify(saved).unchecked()).anyMatch(line -> line.startsWith("the bound"));
- assertThat(graph.restore(saved)).isPresent();
- assertThat(new Referee<>(graph).judge("mine", saved, Limits.none()).document().result().objective()).contains(saved.get("exact").fraction());
- String tooShort = json.replaceAll("(\"(objective|cycleTime|bound)\" *: *)[\\d.]+", "$120").replaceAll("(\"exact\" *: *)\"[^\"]+", "$1\"20");
- assertThat(graph.verify(Claim.of(Json.parse(tooShort, Object.class))).rejection().orElseThrow()).contains("starts before");
- assertThatThrownBy(() -> new Referee<>(graph).judge("mine", Claim.of(Json.parse(tooShort, Object.class)), Limits.none())).hasMessageContaining("too short");
-}
+    void aCycleTimeThatWasCutShortIsCheckedAndRestored() {
+        LoadedInstance<?, ?> graph =
+                open("cyclic", new CyclicGenerator(CyclicGenerator.Family.TORUS, 25, 20).generate(1));
+        String json =
+                Json.write(graph.solve("auto", null, Limits.of(Duration.ZERO), ProgressListener.SILENT, note -> {})
+                        .fields());
+        Claim saved = Claim.of(Json.parse(json, Object.class));
+        assertThat(saved.get("status").text()).isEqualTo("feasible");
+        assertThat(graph.verify(saved).rejection()).isEmpty();
+        assertThat(graph.verify(saved).unchecked()).anyMatch(line -> line.startsWith("the bound"));
+        assertThat(graph.restore(saved)).isPresent();
+        assertThat(new Referee<>(graph)
+                        .judge("mine", saved, Limits.none())
+                        .document()
+                        .result()
+                        .objective())
+                .contains(saved.get("exact").fraction());
+        String tooShort = json.replaceAll("(\"(objective|cycleTime|bound)\" *: *)[\\d.]+", "$120")
+                .replaceAll("(\"exact\" *: *)\"[^\"]+", "$1\"20");
+        assertThat(graph.verify(Claim.of(Json.parse(tooShort, Object.class)))
+                        .rejection()
+                        .orElseThrow())
+                .contains("starts before");
+        assertThatThrownBy(() ->
+                        new Referee<>(graph).judge("mine", Claim.of(Json.parse(tooShort, Object.class)), Limits.none()))
+                .hasMessageContaining("too short");
+    }
 
-@SuppressWarnings("unchecked") private static LoadedInstance<?, ?> open(String problem, Object instance) {
+    @SuppressWarnings("unchecked")
+    private static LoadedInstance<?, ?> open(String problem, Object instance) {
         return new LoadedInstance<>(
                 (Problem<Object, Object>) Catalog.problem(problem), Reading.of(instance), Settings.NONE);
     }

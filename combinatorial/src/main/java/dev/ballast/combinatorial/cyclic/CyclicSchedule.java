@@ -1,7 +1,7 @@
 package dev.ballast.combinatorial.cyclic;
 
-import dev.ballast.combinatorial.internal.cyclic.SafeCycleTime;
 import dev.ballast.combinatorial.internal.cyclic.Circuits;
+import dev.ballast.combinatorial.internal.cyclic.SafeCycleTime;
 import dev.ballast.data.InputException;
 import dev.ballast.data.Scenario;
 import dev.ballast.data.cyclic.Circuit;
@@ -103,8 +103,10 @@ public final class CyclicSchedule {
 
     @Override
     public String toString() {
-        return SafeCycleTime.is(circuit) ? "cycle time " + cycleTime() + ", perhaps not the shortest" : (isFeasible() ? "cycle time " + cycleTime() + ", critical circuit " : "infeasible, circuit ") + circuit()
-                + " of height " + height();
+        return SafeCycleTime.is(circuit)
+                ? "cycle time " + cycleTime() + ", perhaps not the shortest"
+                : (isFeasible() ? "cycle time " + cycleTime() + ", critical circuit " : "infeasible, circuit ")
+                        + circuit() + " of height " + height();
     }
 
     private Map<String, Rational> named(List<Rational> starts) {

@@ -1,12 +1,12 @@
 package dev.ballast.combinatorial.cyclic;
 
-import dev.ballast.combinatorial.internal.cyclic.SafeCycleTime;
 import dev.ballast.combinatorial.internal.cyclic.ArcGraph;
 import dev.ballast.combinatorial.internal.cyclic.BudgetedFloydWarshall;
 import dev.ballast.combinatorial.internal.cyclic.Circuits;
 import dev.ballast.combinatorial.internal.cyclic.Components;
 import dev.ballast.combinatorial.internal.cyclic.RobustGraph;
 import dev.ballast.combinatorial.internal.cyclic.RobustHoward;
+import dev.ballast.combinatorial.internal.cyclic.SafeCycleTime;
 import dev.ballast.combinatorial.internal.cyclic.ThresholdSearch;
 import dev.ballast.data.InputException;
 import dev.ballast.data.cyclic.Circuit;
@@ -105,7 +105,9 @@ public final class CyclicSolver implements Solver<CyclicInstance, CyclicSolution
             }
         } catch (Stopped | OutOfMemoryError cutShort) {
             // The slowest circuit so far is still a bound.
-SafeCycleTime.find(instance, robust.safeCycleTime(), incumbent.bound()).ifPresent(safe -> incumbent.offer(CyclicSolution.of(instance, graph, safe), Circuits.cycleTime(instance, safe)));
+            SafeCycleTime.find(instance, robust.safeCycleTime(), incumbent.bound())
+                    .ifPresent(safe -> incumbent.offer(
+                            CyclicSolution.of(instance, graph, safe), Circuits.cycleTime(instance, safe)));
         }
         return incumbent.result(
                 deadline.reason().orElse(StopReason.MEMORY), Statistics.NONE.with("rounds", robust.rounds()));

@@ -1,6 +1,5 @@
 package dev.ballast.combinatorial.cyclic;
 
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,6 +15,7 @@ import dev.ballast.testing.Effort;
 import dev.ballast.testing.TinyCyclic;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -159,21 +159,31 @@ class CyclicSolverTest {
     @ParameterizedTest
     @MethodSource("solvers")
     void theDeadlineLeavesABoundAndACycleTimeThatHolds(CyclicSolver solver) {
- long cutShort = Effort.seeds(600).filter(seed -> {
-  CyclicInstance instance = TinyCyclic.draw(seed, 8);
-  Optional<Rational> least = solver.solve(instance, Limits.none()).objective();
-  Result<CyclicSolution> result = solver.solve(instance, Limits.of(Duration.ZERO));
-  assertThat(result.solution().isPresent()).isEqualTo(least.isPresent());
-  result.solution().ifPresent(solution -> {
-   Rational cycleTime = result.objective().orElseThrow();
-   assertThat(cycleTime).isGreaterThanOrEqualTo(least.orElseThrow()).isEqualTo(CyclicSchedule.of(instance, solution).cycleTime());
-   assertThat(result.bound().orElse(Rational.ZERO)).isLessThanOrEqualTo(least.orElseThrow());
-   assertKept(instance, cycleTime, Scenario.NOMINAL, solution.starts());
-   Scenario scenario = Scenario.of(new Random(seed).ints(instance.budget(), 0, instance.size()));
-   assertKept(instance, cycleTime, scenario, solution.startsFor(instance, scenario).orElseThrow());
-  });
-  return result.status() == Status.FEASIBLE && result.stoppedBy().equals(Optional.of(StopReason.TIME));
- }).count();
- assertThat(cutShort).isGreaterThan(100);
-}
+        long cutShort = Effort.seeds(600)
+                .filter(seed -> {
+                    CyclicInstance instance = TinyCyclic.draw(seed, 8);
+                    Optional<Rational> least =
+                            solver.solve(instance, Limits.none()).objective();
+                    Result<CyclicSolution> result = solver.solve(instance, Limits.of(Duration.ZERO));
+                    assertThat(result.solution().isPresent()).isEqualTo(least.isPresent());
+                    result.solution().ifPresent(solution -> {
+                        Rational cycleTime = result.objective().orElseThrow();
+                        assertThat(cycleTime)
+                                .isGreaterThanOrEqualTo(least.orElseThrow())
+                                .isEqualTo(CyclicSchedule.of(instance, solution).cycleTime());
+                        assertThat(result.bound().orElse(Rational.ZERO)).isLessThanOrEqualTo(least.orElseThrow());
+                        assertKept(instance, cycleTime, Scenario.NOMINAL, solution.starts());
+                        Scenario scenario = Scenario.of(new Random(seed).ints(instance.budget(), 0, instance.size()));
+                        assertKept(
+                                instance,
+                                cycleTime,
+                                scenario,
+                                solution.startsFor(instance, scenario).orElseThrow());
+                    });
+                    return result.status() == Status.FEASIBLE
+                            && result.stoppedBy().equals(Optional.of(StopReason.TIME));
+                })
+                .count();
+        assertThat(cutShort).isGreaterThan(100);
+    }
 }

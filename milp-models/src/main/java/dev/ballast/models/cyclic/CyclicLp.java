@@ -1,9 +1,8 @@
 package dev.ballast.models.cyclic;
 
-import dev.ballast.combinatorial.internal.cyclic.SafeCycleTime;
-import dev.ballast.solver.Status;
 import dev.ballast.combinatorial.cyclic.CyclicSolution;
 import dev.ballast.combinatorial.internal.cyclic.Circuits;
+import dev.ballast.combinatorial.internal.cyclic.SafeCycleTime;
 import dev.ballast.data.InputException;
 import dev.ballast.data.cyclic.Circuit;
 import dev.ballast.data.cyclic.CyclicInstance;
@@ -18,6 +17,7 @@ import dev.ballast.solver.ProgressListener;
 import dev.ballast.solver.Result;
 import dev.ballast.solver.Sense;
 import dev.ballast.solver.Solver;
+import dev.ballast.solver.Status;
 import dev.ballast.solver.milp.Backend;
 import dev.ballast.solver.milp.BackendException;
 import dev.ballast.solver.milp.Model;
@@ -85,13 +85,15 @@ public final class CyclicLp implements Solver<CyclicInstance, CyclicSolution> {
                         ? new Verdict.Worst<>(found, Circuits.cycleTime(instance, found))
                         : new Verdict.Breaks<>(found))
                 .orElseGet(Verdict.Pass::new);
-        Result<Circuit> result = new RowAndColumnGeneration<>(master, List.of(adversary)).withoutDiagnosis().solve(List.of(Circuit.NONE), incumbent);
-if (result.status() == Status.UNKNOWN) {
- SafeCycleTime.find(instance, Long.MAX_VALUE, result.bound()).ifPresent(safe -> incumbent.offer(safe, Circuits.cycleTime(instance, safe)));
- result = incumbent.result(result.stoppedBy().orElse(null), result.statistics());
-}
-return result.map(circuit -> circuit.height() > 0
-                        ? CyclicSolution.of(instance, circuit)
-                        : new CyclicSolution(circuit, List.of()));
+        Result<Circuit> result = new RowAndColumnGeneration<>(master, List.of(adversary))
+                .withoutDiagnosis()
+                .solve(List.of(Circuit.NONE), incumbent);
+        if (result.status() == Status.UNKNOWN) {
+            SafeCycleTime.find(instance, Long.MAX_VALUE, result.bound())
+                    .ifPresent(safe -> incumbent.offer(safe, Circuits.cycleTime(instance, safe)));
+            result = incumbent.result(result.stoppedBy().orElse(null), result.statistics());
+        }
+        return result.map(circuit ->
+                circuit.height() > 0 ? CyclicSolution.of(instance, circuit) : new CyclicSolution(circuit, List.of()));
     }
 }

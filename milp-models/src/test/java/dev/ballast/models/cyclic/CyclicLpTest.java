@@ -1,22 +1,22 @@
 package dev.ballast.models.cyclic;
 
-import dev.ballast.solver.StopReason;
-import java.time.Duration;
-import dev.ballast.data.cyclic.CyclicGenerator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.combinatorial.cyclic.CyclicSolution;
 import dev.ballast.combinatorial.cyclic.CyclicSolver;
+import dev.ballast.data.cyclic.CyclicGenerator;
 import dev.ballast.data.cyclic.CyclicInstance;
 import dev.ballast.solver.Limits;
 import dev.ballast.solver.Result;
 import dev.ballast.solver.Status;
+import dev.ballast.solver.StopReason;
 import dev.ballast.solver.milp.Backend;
 import dev.ballast.solver.milp.MilpSolver;
 import dev.ballast.testing.Effort;
 import dev.ballast.testing.TinyCyclic;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,15 +37,19 @@ class CyclicLpTest {
     }
 
     @Test
-void theDeadlineLeavesACycleTimeThatHolds() {
- CyclicInstance instance = new CyclicGenerator(CyclicGenerator.Family.TORUS, 100, 5).generate(1);
- Result<CyclicSolution> result = new CyclicLp(Backend.named("glop")).solve(instance, Limits.of(Duration.ZERO));
- assertThat(result.status()).isEqualTo(Status.FEASIBLE);
- assertThat(result.stoppedBy()).contains(StopReason.TIME);
- assertThat(result.objective().orElseThrow()).isGreaterThanOrEqualTo(new CyclicSolver().solve(instance, Limits.none()).objective().orElseThrow());
-}
+    void theDeadlineLeavesACycleTimeThatHolds() {
+        CyclicInstance instance = new CyclicGenerator(CyclicGenerator.Family.TORUS, 100, 5).generate(1);
+        Result<CyclicSolution> result = new CyclicLp(Backend.named("glop")).solve(instance, Limits.of(Duration.ZERO));
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.stoppedBy()).contains(StopReason.TIME);
+        assertThat(result.objective().orElseThrow())
+                .isGreaterThanOrEqualTo(new CyclicSolver()
+                        .solve(instance, Limits.none())
+                        .objective()
+                        .orElseThrow());
+    }
 
-/** The adversary would make up for a wrong model, so the model's own optimum is checked too. */
+    /** The adversary would make up for a wrong model, so the model's own optimum is checked too. */
     @Test
     void theLinearProgramItselfHasTheCycleTime() {
         Backend glop = Backend.named("glop");

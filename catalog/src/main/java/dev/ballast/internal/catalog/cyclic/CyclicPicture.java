@@ -1,8 +1,8 @@
 package dev.ballast.internal.catalog.cyclic;
 
-import dev.ballast.combinatorial.internal.cyclic.SafeCycleTime;
 import dev.ballast.combinatorial.cyclic.CyclicSolution;
 import dev.ballast.combinatorial.internal.cyclic.Circuits;
+import dev.ballast.combinatorial.internal.cyclic.SafeCycleTime;
 import dev.ballast.data.cyclic.Circuit;
 import dev.ballast.data.cyclic.CyclicInstance;
 import dev.ballast.internal.exhibit.Exhibit;

@@ -1,10 +1,9 @@
 package dev.ballast.internal.catalog.cyclic;
 
-import dev.ballast.combinatorial.internal.cyclic.SafeCycleTime;
-import dev.ballast.solver.Limits;
 import dev.ballast.combinatorial.cyclic.CyclicSolution;
 import dev.ballast.combinatorial.cyclic.CyclicSolver;
 import dev.ballast.combinatorial.internal.cyclic.Circuits;
+import dev.ballast.combinatorial.internal.cyclic.SafeCycleTime;
 import dev.ballast.data.cyclic.Circuit;
 import dev.ballast.data.cyclic.CyclicFiles;
 import dev.ballast.data.cyclic.CyclicGenerator;
@@ -25,6 +24,7 @@ import dev.ballast.internal.problem.Settings;
 import dev.ballast.models.cyclic.CyclicLp;
 import dev.ballast.solver.Deadline;
 import dev.ballast.solver.Incumbent;
+import dev.ballast.solver.Limits;
 import dev.ballast.solver.Rational;
 import dev.ballast.solver.Sense;
 import dev.ballast.solver.Statistics;
@@ -139,10 +139,11 @@ public final class CyclicProblem extends Problem<CyclicInstance, CyclicSolution>
     protected Statistics judge(CyclicInstance instance, Claim solution, Incumbent<CyclicSolution> judged) {
         Rejection.unless(!mayBeInfeasible(instance), "it gives a cycle time, but the instance has no schedule");
         if (solution.get("cycleTime").isPresent()) {
- judgeSafe(instance, solution.get("cycleTime"), judged);
- return Statistics.NONE;
-}
-Claim tasks = solution.get("circuit"); Circuit circuit = Circuits.slowestThrough(instance, tasks.distinctAmong(Claim.numbered(instance.names())))
+            judgeSafe(instance, solution.get("cycleTime"), judged);
+            return Statistics.NONE;
+        }
+        Claim tasks = solution.get("circuit");
+        Circuit circuit = Circuits.slowestThrough(instance, tasks.distinctAmong(Claim.numbered(instance.names())))
                 .orElseThrow(() -> tasks.wrong("is no circuit of the instance"));
         Rational cycleTime = Circuits.cycleTime(instance, circuit);
         Rational slowest = Circuits.cycleTime(
@@ -156,23 +157,24 @@ Claim tasks = solution.get("circuit"); Circuit circuit = Circuits.slowestThrough
     }
 
     private static void judgeSafe(CyclicInstance instance, Claim cycleTime, Incumbent<CyclicSolution> judged) {
- Circuit safe = safe(instance, cycleTime);
- Rational least = new CyclicSolver().solve(instance, Limits.none()).objective().orElseThrow();
- if (least.compareTo(Circuits.cycleTime(instance, safe)) > 0) {
-  throw cycleTime.wrong("is too short for a circuit that needs " + least);
- }
- judged.offer(CyclicSolution.of(instance, safe), Circuits.cycleTime(instance, safe));
-}
+        Circuit safe = safe(instance, cycleTime);
+        Rational least =
+                new CyclicSolver().solve(instance, Limits.none()).objective().orElseThrow();
+        if (least.compareTo(Circuits.cycleTime(instance, safe)) > 0) {
+            throw cycleTime.wrong("is too short for a circuit that needs " + least);
+        }
+        judged.offer(CyclicSolution.of(instance, safe), Circuits.cycleTime(instance, safe));
+    }
 
-private static Circuit safe(CyclicInstance instance, Claim cycleTime) {
- return SafeCycleTime.of(instance.scale().ticks(cycleTime.number()));
-}
+    private static Circuit safe(CyclicInstance instance, Claim cycleTime) {
+        return SafeCycleTime.of(instance.scale().ticks(cycleTime.number()));
+    }
 
-@Override
-protected CyclicSolution restore(CyclicInstance instance, Claim solution) {
-if (solution.get("cycleTime").isPresent()) {
- return CyclicSolution.of(instance, safe(instance, solution.get("cycleTime")));
-}
+    @Override
+    protected CyclicSolution restore(CyclicInstance instance, Claim solution) {
+        if (solution.get("cycleTime").isPresent()) {
+            return CyclicSolution.of(instance, safe(instance, solution.get("cycleTime")));
+        }
         Map<String, Integer> numbers = Claim.numbered(instance.names());
         List<Integer> tasks = solution.get("circuit").distinctAmong(numbers);
 

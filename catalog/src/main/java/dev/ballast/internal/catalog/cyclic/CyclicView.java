@@ -1,8 +1,8 @@
 package dev.ballast.internal.catalog.cyclic;
 
-import dev.ballast.combinatorial.internal.cyclic.SafeCycleTime;
 import dev.ballast.combinatorial.cyclic.CyclicSchedule;
 import dev.ballast.combinatorial.cyclic.CyclicSolution;
+import dev.ballast.combinatorial.internal.cyclic.SafeCycleTime;
 import dev.ballast.data.cyclic.Circuit;
 import dev.ballast.data.cyclic.CyclicInstance;
 import dev.ballast.internal.exhibit.Sheet;
@@ -55,14 +55,17 @@ final class CyclicView {
         }
         fields.putAll(Fields.of("worstCase", runningLong, "starts", starts));
         if (SafeCycleTime.is(circuit)) {
- fields.put("cycleTime", instance.scale().time(circuit.length()));
-}
-List<String> remarks = SafeCycleTime.is(circuit) ? List.of("This cycle time is certain to hold, but a shorter one may. The starts are for nominal times") : round.isEmpty()
-                ? List.of("The graph has no circuit, so nothing limits how often it repeats: the cycle time is 0")
-                : List.of(
-                        "Critical circuit, of height " + circuit.height() + ": " + String.join(" > ", round) + " > "
-                                + round.get(0),
-                        Overruns.remark(instance.budget(), runningLong));
+            fields.put("cycleTime", instance.scale().time(circuit.length()));
+        }
+        List<String> remarks = SafeCycleTime.is(circuit)
+                ? List.of("This cycle time is certain to hold, but a shorter one may. The starts are for nominal times")
+                : round.isEmpty()
+                        ? List.of(
+                                "The graph has no circuit, so nothing limits how often it repeats: the cycle time is 0")
+                        : List.of(
+                                "Critical circuit, of height " + circuit.height() + ": " + String.join(" > ", round)
+                                        + " > " + round.get(0),
+                                Overruns.remark(instance.budget(), runningLong));
         return new Presentation(
                 fields,
                 new Sheet(List.of("task", "start", "critical", "runs long"), rows),

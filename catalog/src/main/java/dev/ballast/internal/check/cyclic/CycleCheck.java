@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.ToLongFunction;
 
 /** Checks that some start times keep a cycle time, that a circuit forces it, and that no other scenario needs more. */
 public final class CycleCheck {
@@ -41,7 +40,7 @@ public final class CycleCheck {
     }
 
     /** Checks the start times in one scenario. */
-public void checkStarts(Set<Integer> runningLong, Audit audit) {
+    public void checkStarts(Set<Integer> runningLong, Audit audit) {
         graph.leaving.stream()
                 .flatMap(List::stream)
                 .filter(arc -> spare(arc, runningLong) < 0)
@@ -51,12 +50,12 @@ public void checkStarts(Set<Integer> runningLong, Audit audit) {
                             + " starts before " + Words.quote(graph.names.get(arc.from())) + " has ended");
                 });
         audit.passed("the start times keep every constraint at the cycle time");
-}
+    }
 
-/** Checks one scenario, and returns the heights that its critical circuit can have. */
-public HeightRange checkScenario(Claim circuit, Set<Integer> runningLong, Audit audit) {
-checkStarts(runningLong, audit);
-HeightRange heights = graph.heights(circuit, arc -> spare(arc, runningLong) == 0, "tight arc");
+    /** Checks one scenario, and returns the heights that its critical circuit can have. */
+    public HeightRange checkScenario(Claim circuit, Set<Integer> runningLong, Audit audit) {
+        checkStarts(runningLong, audit);
+        HeightRange heights = graph.heights(circuit, arc -> spare(arc, runningLong) == 0, "tight arc");
         if (cycle > 0 && heights.to() <= 0) {
             throw circuit.wrong("does not force the cycle time");
         }
@@ -114,10 +113,10 @@ HeightRange heights = graph.heights(circuit, arc -> spare(arc, runningLong) == 0
     }
 
     private long spare(Arc arc, Set<Integer> runningLong) {
- return slack(arc) - (runningLong.contains(arc.from()) ? overrun(arc.from()) : 0);
-}
+        return slack(arc) - (runningLong.contains(arc.from()) ? overrun(arc.from()) : 0);
+    }
 
-private long overrun(int task) {
+    private long overrun(int task) {
         return Math.multiplyExact(graph.deviation[task], factor);
     }
 

@@ -1,6 +1,5 @@
 package dev.ballast.internal.check.cyclic;
 
-import java.util.Set;
 import dev.ballast.data.cyclic.CyclicInstance;
 import dev.ballast.internal.check.Audit;
 import dev.ballast.internal.check.Check;
@@ -8,6 +7,7 @@ import dev.ballast.internal.check.Claim;
 import dev.ballast.internal.check.Rejection;
 import dev.ballast.solver.Rational;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -53,14 +53,14 @@ public final class CyclicCheck implements Check<CyclicInstance> {
         audit.expectObjective(cycleTime);
         CycleCheck check = new CycleCheck(graph, cycleTime, solution.get("starts"));
         Set<Integer> runningLong = Audit.runningLong(solution.get("worstCase"), graph.numbers, instance.budget());
-if (solution.get("cycleTime").isPresent()) {
- solution.get("cycleTime").expect(cycleTime);
- Rejection.unless(circuit.items().isEmpty() , "it has both a circuit and a cycleTime");
- check.checkStarts(runningLong, audit);
- check.checkAllScenarios(instance.budget(), audit);
- return;
-}
-HeightRange heights = check.checkScenario(circuit, runningLong, audit);
+        if (solution.get("cycleTime").isPresent()) {
+            solution.get("cycleTime").expect(cycleTime);
+            Rejection.unless(circuit.items().isEmpty(), "it has both a circuit and a cycleTime");
+            check.checkStarts(runningLong, audit);
+            check.checkAllScenarios(instance.budget(), audit);
+            return;
+        }
+        HeightRange heights = check.checkScenario(circuit, runningLong, audit);
         if (!circuit.items().isEmpty()) {
             requireAmong(height, heights);
         }

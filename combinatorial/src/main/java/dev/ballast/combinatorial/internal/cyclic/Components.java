@@ -1,8 +1,8 @@
 package dev.ballast.combinatorial.internal.cyclic;
 
-import java.util.List;
 import dev.ballast.solver.Deadline;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** Strongly connected components, by Tarjan's algorithm on explicit stacks. */
@@ -39,24 +39,29 @@ public final class Components {
     /** Returns a circuit of height zero or less, which no schedule can satisfy. */
     public static Optional<int[]> flatCircuit(ArcGraph graph, Deadline deadline) {
         LongestPaths.Outcome depths = depths(graph, deadline);
-return depths.potentials().isEmpty() ? Optional.of(depths.positiveCircuits().get(0)) : anyCircuit(graph, levelArcs(graph, depths.potentials().get()));
-}
+        return depths.potentials().isEmpty()
+                ? Optional.of(depths.positiveCircuits().get(0))
+                : anyCircuit(graph, levelArcs(graph, depths.potentials().get()));
+    }
 
-/** Finds a shift for each node's occurrences after which no height is negative, or a circuit of negative height. */
-static LongestPaths.Outcome depths(ArcGraph graph, Deadline deadline) {
- return Arrays.stream(graph.height).allMatch(height -> height >= 0)
-  ? new LongestPaths.Outcome(List.of(), Optional.of(new long[graph.nodes]))
-  : new LongestPaths(graph, deadline).solve(Arrays.stream(graph.height).map(height -> -height).toArray());
-}
+    /** Finds a shift for each node's occurrences after which no height is negative, or a circuit of negative height. */
+    static LongestPaths.Outcome depths(ArcGraph graph, Deadline deadline) {
+        return Arrays.stream(graph.height).allMatch(height -> height >= 0)
+                ? new LongestPaths.Outcome(List.of(), Optional.of(new long[graph.nodes]))
+                : new LongestPaths(graph, deadline)
+                        .solve(Arrays.stream(graph.height)
+                                .map(height -> -height)
+                                .toArray());
+    }
 
-/** Returns the arcs whose height is 0 after those shifts. */
-static boolean[] levelArcs(ArcGraph graph, long[] depth) {
- boolean[] level = new boolean[graph.arcs];
- for (int arc = 0; arc < graph.arcs; arc++) {
-  level[arc] = depth[graph.tail[arc]] - graph.height[arc] == depth[graph.head[arc]];
- }
- return level;
-}
+    /** Returns the arcs whose height is 0 after those shifts. */
+    static boolean[] levelArcs(ArcGraph graph, long[] depth) {
+        boolean[] level = new boolean[graph.arcs];
+        for (int arc = 0; arc < graph.arcs; arc++) {
+            level[arc] = depth[graph.tail[arc]] - graph.height[arc] == depth[graph.head[arc]];
+        }
+        return level;
+    }
 
     private static int nextOn(boolean[] on, int from) {
         int arc = from;

@@ -23,11 +23,11 @@ public record Cycle(int[] arcs, long length, long height) {
     }
 
     /** Returns the ratio, rounded up. The height must be positive. */
-long roundedUp() {
- return -Math.floorDiv(-length, height);
-}
+    long roundedUp() {
+        return -Math.floorDiv(-length, height);
+    }
 
-/** Compares ratios. Both heights must be positive. */
+    /** Compares ratios. Both heights must be positive. */
     public boolean isSlowerThan(Cycle other) {
         return length * other.height > other.length * height;
     }

@@ -1,6 +1,7 @@
 package dev.ballast.combinatorial.internal.cyclic;
 
 import java.util.Arrays;
+
 /** The least reduced cost from a group of nodes to each node within a radius, along the arcs or against them. */
 final class GroupDistances {
     static final long FAR = Long.MAX_VALUE / 4;

@@ -49,9 +49,11 @@ final class LayeredSearch {
     }
 
     /** Counts the arcs that all searches have followed. */
-long steps() { return steps; }
+    long steps() {
+        return steps;
+    }
 
-void reset(long[] reducedCost, long threshold, long newScale) {
+    void reset(long[] reducedCost, long threshold, long newScale) {
         scale = newScale;
         Arrays.setAll(
                 nominalGain, arc -> -reducedCost[arc] - Math.max(0, robust.deviation[arc] - threshold) * newScale);
@@ -102,7 +104,8 @@ void reset(long[] reducedCost, long threshold, long newScale) {
         closing = -1;
     }
 
-    private boolean run(long lastStep) { int[] settled = new int[16];
+    private boolean run(long lastStep) {
+        int[] settled = new int[16];
         for (int left = robust.budget; !heap.isEmpty(); left--) {
             Stopped.check(robust.deadline);
             int count = 0;

@@ -64,7 +64,9 @@ public final class LongestPaths {
     /** Under these weights, exactly the circuits that are slower than the given one are positive. */
     private long[] weigh(long[] lengths, Cycle cycle, long[] weight) {
         for (int arc = 0; arc < weight.length; arc++) {
-            weight[arc] = lengths[arc] == ABSENT ? ABSENT : lengths[arc] * cycle.height() - cycle.length() * graph.height[arc];
+            weight[arc] = lengths[arc] == ABSENT
+                    ? ABSENT
+                    : lengths[arc] * cycle.height() - cycle.length() * graph.height[arc];
         }
         return weight;
     }

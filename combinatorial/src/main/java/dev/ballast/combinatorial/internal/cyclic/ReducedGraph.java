@@ -1,8 +1,9 @@
 package dev.ballast.combinatorial.internal.cyclic;
 
 import dev.ballast.solver.internal.Stopped;
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
+
 /** The arcs that may still lie on a circuit that is too slow, with their reduced costs at one cycle time and threshold. */
 final class ReducedGraph {
     private static final int GROUP = 32;
@@ -133,7 +134,9 @@ final class ReducedGraph {
     }
 
     private Outcome searchLayers(int node) {
-        if (layers.closedWalk(node, back.distance, credit).map(robust::offerWalk).orElse(false)) {
+        if (layers.closedWalk(node, back.distance, credit)
+                .map(robust::offerWalk)
+                .orElse(false)) {
             return Outcome.SLOWER_CIRCUIT;
         }
         delete(node);

@@ -18,7 +18,7 @@ public final class RobustGraph {
     private final Consumer<Cycle> listener;
     private Cycle best = Cycle.NONE;
     private long safe = Long.MAX_VALUE;
-private long rounds;
+    private long rounds;
 
     /** The lengths are by the arcs' original numbers, and the deviations by node. The listener hears of each slower circuit. */
     public RobustGraph(
@@ -47,16 +47,16 @@ private long rounds;
     }
 
     /** Returns a whole number of ticks that no circuit needs more than, or the largest long if none is known yet. */
-public long safeCycleTime() {
- return safe;
-}
+    public long safeCycleTime() {
+        return safe;
+    }
 
-/** Records that no circuit that is slower than the best has a greater ratio than this one, once deviations are cut by a threshold. */
-void limitTo(Cycle ratio, long threshold) {
- safe = Math.min(safe, Math.max(best.roundedUp(), Math.max(0, ratio.roundedUp()) + budget * threshold));
-}
+    /** Records that no circuit that is slower than the best has a greater ratio than this one, once deviations are cut by a threshold. */
+    void limitTo(Cycle ratio, long threshold) {
+        safe = Math.min(safe, Math.max(best.roundedUp(), Math.max(0, ratio.roundedUp()) + budget * threshold));
+    }
 
-/** Counts the searches for a slower circuit. */
+    /** Counts the searches for a slower circuit. */
     public long rounds() {
         return rounds;
     }
@@ -109,32 +109,32 @@ void limitTo(Cycle ratio, long threshold) {
 
     /** Returns the largest deviation on a circuit that the budget does not reach, or 0. */
     long threshold(int[] arcs) {
- return largestDeviation(arcs, budget + 1);
-}
+        return largestDeviation(arcs, budget + 1);
+    }
 
-/** Returns a circuit's deviation of some rank, counted from 1, or 0 if there is none. */
-long largestDeviation(int[] arcs, int rank) {
- long[] deviations = sortedDeviations(arcs);
- return rank > 0 && rank <= deviations.length ? deviations[deviations.length - rank] : 0;
-}
+    /** Returns a circuit's deviation of some rank, counted from 1, or 0 if there is none. */
+    long largestDeviation(int[] arcs, int rank) {
+        long[] deviations = sortedDeviations(arcs);
+        return rank > 0 && rank <= deviations.length ? deviations[deviations.length - rank] : 0;
+    }
 
     /** Returns the least threshold under which a circuit, once offered, is no slower than the best. Its own threshold is one such. */
-long leastThreshold(int[] arcs) {
- Cycle nominal = Cycle.of(graph, arcs, length);
- long room = best.length() * nominal.height() / best.height() - nominal.length();
- long[] deviations = sortedDeviations(arcs);
- long sum = 0;
- for (int count = 1; count <= deviations.length; count++) {
-  sum += deviations[deviations.length - count];
-  long next = count < deviations.length ? deviations[deviations.length - 1 - count] : 0;
-  if (sum - count * next > room) {
-   return (sum - room + count - 1) / count;
-  }
- }
- return 0;
-}
+    long leastThreshold(int[] arcs) {
+        Cycle nominal = Cycle.of(graph, arcs, length);
+        long room = best.length() * nominal.height() / best.height() - nominal.length();
+        long[] deviations = sortedDeviations(arcs);
+        long sum = 0;
+        for (int count = 1; count <= deviations.length; count++) {
+            sum += deviations[deviations.length - count];
+            long next = count < deviations.length ? deviations[deviations.length - 1 - count] : 0;
+            if (sum - count * next > room) {
+                return (sum - room + count - 1) / count;
+            }
+        }
+        return 0;
+    }
 
-private long[] sortedDeviations(int[] arcs) {
+    private long[] sortedDeviations(int[] arcs) {
         long[] deviations = new long[budget == 0 ? 0 : arcs.length];
         Arrays.setAll(deviations, index -> deviation[arcs[index]]);
         Arrays.sort(deviations);

@@ -1,17 +1,18 @@
 package dev.ballast.combinatorial.internal.cyclic;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import java.util.function.IntToLongFunction;
-import dev.ballast.solver.Deadline;
-import dev.ballast.solver.internal.Stopped;
-import java.util.List;
 import dev.ballast.data.Scenario;
-import dev.ballast.solver.Rational;
-import java.util.Optional;
-import dev.ballast.data.cyclic.CyclicInstance;
 import dev.ballast.data.cyclic.Circuit;
+import dev.ballast.data.cyclic.CyclicInstance;
+import dev.ballast.solver.Deadline;
+import dev.ballast.solver.Rational;
+import dev.ballast.solver.internal.Stopped;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
 /** A cycle time that is certain to hold, for a solve that is cut short. It is given as a circuit of height 1 without arcs. */
 public final class SafeCycleTime {
     // Only negative heights can make this more than a few passes over the arcs.
@@ -35,10 +36,13 @@ public final class SafeCycleTime {
      */
     public static Optional<Circuit> find(CyclicInstance instance, long known, Optional<Rational> bound) {
         long above = bound.map(value -> value.dividedBy(Circuits.ratio(instance, 1, 1)))
-                .map(ticks -> ticks.numerator().divide(ticks.denominator()).longValueExact())
-                .orElse(0L) + 1;
+                        .map(ticks ->
+                                ticks.numerator().divide(ticks.denominator()).longValueExact())
+                        .orElse(0L)
+                + 1;
         try {
-            return (known < Long.MAX_VALUE ? Optional.of(known) : withoutOverlap(instance)).map(ticks -> of(Math.max(above, ticks)));
+            return (known < Long.MAX_VALUE ? Optional.of(known) : withoutOverlap(instance))
+                    .map(ticks -> of(Math.max(above, ticks)));
         } catch (Stopped | OutOfMemoryError cutShort) {
             return Optional.empty();
         }
@@ -54,11 +58,16 @@ public final class SafeCycleTime {
         if (Components.flatCircuit(graph, grace).isPresent()) {
             return Optional.empty();
         }
-        boolean[] level = Components.levelArcs(graph, Components.depths(graph, grace).potentials().orElseThrow());
-        IntToLongFunction longest = arc -> instance.length(graph.source[arc]) + (instance.budget() > 0 ? instance.deviation(graph.tail[arc]) : 0);
+        boolean[] level = Components.levelArcs(
+                graph, Components.depths(graph, grace).potentials().orElseThrow());
+        IntToLongFunction longest = arc ->
+                instance.length(graph.source[arc]) + (instance.budget() > 0 ? instance.deviation(graph.tail[arc]) : 0);
         long[] weight = new long[graph.arcs];
         Arrays.setAll(weight, arc -> level[arc] ? longest.applyAsLong(arc) : LongestPaths.ABSENT);
-        long[] starts = new LongestPaths(graph, grace).solve(weight).potentials().orElseThrow();
-        return Optional.of(IntStream.range(0, graph.arcs).mapToLong(arc -> starts[graph.tail[arc]] + longest.applyAsLong(arc)).reduce(0, Math::max));
+        long[] starts =
+                new LongestPaths(graph, grace).solve(weight).potentials().orElseThrow();
+        return Optional.of(IntStream.range(0, graph.arcs)
+                .mapToLong(arc -> starts[graph.tail[arc]] + longest.applyAsLong(arc))
+                .reduce(0, Math::max));
     }
 }

@@ -1,10 +1,11 @@
 package dev.ballast.combinatorial.internal.cyclic;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Arrays;
 import java.util.Optional;
+
 /**
  * The fast exact method. For any threshold t, a circuit's worst length is at most Γt plus its length with each deviation
  * cut down by t. So once node potentials show that no circuit is too slow under the cut lengths, only circuits whose
@@ -77,9 +78,13 @@ public final class ThresholdSearch {
     private Cycle slowestUnder(long threshold, long[] lengths) {
         robust.countRound();
         Cycle best = robust.best();
-        long known = Arrays.stream(best.arcs()).mapToLong(arc -> cutLength(arc, threshold)).sum();
+        long known = Arrays.stream(best.arcs())
+                .mapToLong(arc -> cutLength(arc, threshold))
+                .sum();
         Cycle slowest = paths.slowest(
-                lengths, best.arcs().length == 0 ? Cycle.NONE : new Cycle(best.arcs(), known, best.height()), robust::offer);
+                lengths,
+                best.arcs().length == 0 ? Cycle.NONE : new Cycle(best.arcs(), known, best.height()),
+                robust::offer);
         robust.limitTo(slowest, threshold);
         return slowest;
     }
@@ -96,7 +101,12 @@ public final class ThresholdSearch {
         long shortfall = best.length() * cut.height() / best.height() - cut.length();
         long radius = robust.budget * threshold * cut.height() - shortfall;
         for (int arc = 0; arc < graph.arcs; arc++) {
-            on[arc] = on[arc] && potentials[graph.head[arc]] - potentials[graph.tail[arc]] - lengths[arc] * cut.height() + cut.length() * graph.height[arc] < radius;
+            on[arc] = on[arc]
+                    && potentials[graph.head[arc]]
+                                    - potentials[graph.tail[arc]]
+                                    - lengths[arc] * cut.height()
+                                    + cut.length() * graph.height[arc]
+                            < radius;
         }
         return Components.keepCircuits(graph, on) > 0;
     }
@@ -112,7 +122,8 @@ public final class ThresholdSearch {
         long steps = firstSteps;
         while (!isDone()) {
             robust.countRound();
-            Rule rule = Collections.max(pace.entrySet(), Map.Entry.comparingByValue()).getKey();
+            Rule rule = Collections.max(pace.entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
             Fit fit = fitPotentials(rule).orElse(null);
             if (fit == null || fit.threshold == 0) {
                 return;
@@ -149,12 +160,14 @@ public final class ThresholdSearch {
             }
             LongestPaths.Outcome outcome = paths.solve(weight);
             if (outcome.potentials().isPresent()) {
-                return Optional.of(new Fit(threshold, weight, outcome.potentials().get()));
+                return Optional.of(
+                        new Fit(threshold, weight, outcome.potentials().get()));
             }
             // A positive circuit that is not too slow has a higher threshold of its own, at which it is not positive.
             for (int[] circuit : outcome.positiveCircuits()) {
                 robust.offer(circuit);
-                threshold = Math.max(threshold, rule == Rule.LOW ? robust.leastThreshold(circuit) : robust.threshold(circuit));
+                threshold = Math.max(
+                        threshold, rule == Rule.LOW ? robust.leastThreshold(circuit) : robust.threshold(circuit));
             }
             threshold = robust.best().isSlowerThan(best) ? firstThreshold(rule) : threshold;
         }

@@ -1,17 +1,25 @@
 package dev.ballast.combinatorial.internal.cyclic;
 
-import dev.ballast.testing.TinyCyclic;
-import dev.ballast.testing.Effort;
-import java.util.stream.IntStream;
-import java.util.Random;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ballast.data.cyclic.CyclicInstance;
 import dev.ballast.solver.Deadline;
-import org.junit.jupiter.api.Test;
+import dev.ballast.testing.Effort;
+import dev.ballast.testing.TinyCyclic;
+import java.util.Random;
 import java.util.function.Consumer;
-import dev.ballast.data.cyclic.CyclicInstance;import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class ThresholdSearchTest {
     private static RobustGraph robust(CyclicInstance instance, Consumer<Cycle> listener) {
-        RobustGraph robust = new RobustGraph(Circuits.graph(instance), instance::length, instance::deviation, instance.budget(), Deadline.NEVER, listener);
+        RobustGraph robust = new RobustGraph(
+                Circuits.graph(instance),
+                instance::length,
+                instance::deviation,
+                instance.budget(),
+                Deadline.NEVER,
+                listener);
         robust.offerLoops();
         return robust;
     }
@@ -32,12 +40,17 @@ class ThresholdSearchTest {
 
     @Test
     void theSafeCycleTimeIsNeverTooShort() {
-        Effort.seeds(3000).mapToObj(seed -> TinyCyclic.draw(seed, 9)).filter(instance -> Circuits.conflict(instance).isEmpty()).forEach(instance -> {
-            RobustGraph robust = robust(instance, cycle -> {});
-            ThresholdSearch.solve(robust);
-            // It only falls, so the last is the one that could be.
-            assertThat(robust.safeCycleTime()).isLessThan(Long.MAX_VALUE).isGreaterThanOrEqualTo(robust.best().roundedUp());
-        });
+        Effort.seeds(3000)
+                .mapToObj(seed -> TinyCyclic.draw(seed, 9))
+                .filter(instance -> Circuits.conflict(instance).isEmpty())
+                .forEach(instance -> {
+                    RobustGraph robust = robust(instance, cycle -> {});
+                    ThresholdSearch.solve(robust);
+                    // It only falls, so the last is the one that could be.
+                    assertThat(robust.safeCycleTime())
+                            .isLessThan(Long.MAX_VALUE)
+                            .isGreaterThanOrEqualTo(robust.best().roundedUp());
+                });
     }
 
     @Test
@@ -48,8 +61,11 @@ class ThresholdSearchTest {
             new BudgetedFloydWarshall(cancelled).cancelCircuits();
             RobustGraph searched = robust(instance, cycle -> {});
             new ThresholdSearch(searched, false).prove(1);
-            assertThat(cancelled.best().isSlowerThan(searched.best())).as("seed %d", seed).isFalse();
-            assertThat(searched.safeCycleTime()).isGreaterThanOrEqualTo(cancelled.best().roundedUp());
+            assertThat(cancelled.best().isSlowerThan(searched.best()))
+                    .as("seed %d", seed)
+                    .isFalse();
+            assertThat(searched.safeCycleTime())
+                    .isGreaterThanOrEqualTo(cancelled.best().roundedUp());
         });
     }
 }

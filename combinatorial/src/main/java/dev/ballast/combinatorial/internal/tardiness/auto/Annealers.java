@@ -1,7 +1,7 @@
 package dev.ballast.combinatorial.internal.tardiness.auto;
 
 import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
-import dev.ballast.combinatorial.internal.tardiness.heuristics.Annealing;
+import dev.ballast.combinatorial.internal.tardiness.heuristics.SequenceAnnealing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,16 +17,17 @@ final class Annealers {
     private static final long QUICK_MILLIS = 250;
 
     private final SearchState state;
-    private final List<Annealing> annealers;
+    private final List<SequenceAnnealing> annealers;
 
     Annealers(SearchState state) {
         this.state = state;
         this.annealers = IntStream.range(0, state.threads().size())
-                .mapToObj(index -> Annealing.of(state, state.deadline().limits().seed() + index))
+                .mapToObj(index ->
+                        new SequenceAnnealing(state, state.deadline().limits().seed() + index))
                 .toList();
     }
 
-    Annealing of(int worker) {
+    SequenceAnnealing of(int worker) {
         return annealers.get(worker);
     }
 

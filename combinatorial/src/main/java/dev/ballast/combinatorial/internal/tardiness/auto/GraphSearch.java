@@ -1,10 +1,10 @@
 package dev.ballast.combinatorial.internal.tardiness.auto;
 
-import dev.ballast.combinatorial.internal.tardiness.labeling.MixtureSearch;
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import dev.ballast.combinatorial.internal.tardiness.bounds.SetBounds;
 import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
 import dev.ballast.combinatorial.internal.tardiness.labeling.LabelSearch;
+import dev.ballast.combinatorial.internal.tardiness.labeling.MixtureSearch;
 import dev.ballast.combinatorial.internal.tardiness.labeling.PrefixGame;
 import dev.ballast.combinatorial.internal.tardiness.labeling.SetGraph;
 import dev.ballast.combinatorial.internal.tardiness.labeling.SetGraphBuilder;
@@ -13,7 +13,7 @@ import java.time.Duration;
 /** Builds ever wider graphs of sets, and closes the gap on each by the game and by labels. */
 final class GraphSearch {
     private static final long FIRST_WIDTH = 1024;
-    private static final long[] LABEL_WIDTHS = {16, 256, 4096, 1 << 18, 1L << 40};
+    private static final long[] LABEL_WIDTHS = {16, 256, 4096, 1 << 16, 1L << 40};
 
     private final SearchState state;
     private final TardinessArrays jobs;
@@ -54,7 +54,7 @@ final class GraphSearch {
             if (whole || graph.outOfRoom()) {
                 return;
             }
-            moves = Math.min(graph.size(), 4000L * jobs.size);
+            moves = Math.min(2 * graph.size(), 4000L * jobs.size);
             width = wider(width, took);
         }
     }
@@ -67,8 +67,10 @@ final class GraphSearch {
 
     /** Raises the bound to the graph's threshold or finds a sequence below it, with beams up to a width. */
     private void closeGap(SetGraph built, long widest) {
-SetGraph graph = jobs.isStatic ? built : MixtureSearch.prune(built, state);
-if (graph.isClosed(state)) { return; }
+        SetGraph graph = jobs.isStatic ? built : MixtureSearch.prune(built, state);
+        if (graph.isClosed(state)) {
+            return;
+        }
         PrefixGame game = PrefixGame.play(graph, state);
         long value = game.value();
         if (jobs.isStatic && value < state.cost()) {
@@ -89,6 +91,4 @@ if (graph.isClosed(state)) { return; }
             labels += search.labels();
         }
     }
-
-    
 }

@@ -12,6 +12,7 @@ import dev.ballast.combinatorial.internal.tardiness.heuristics.ModifiedDueDate;
 import dev.ballast.solver.Statistics;
 import dev.ballast.solver.internal.Stopped;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * The order in which {@code auto} tries its parts on a plain instance, and how much each gets. Effort is counted in moves and
@@ -19,12 +20,14 @@ import java.util.Arrays;
  */
 public final class SearchPhases {
     private static final int DISPATCHES = 40;
-    // An order made for the shares has many jobs barely on time; one made for a little more is often safer.
-    private static final double[] CAUTION = {1.2, 1.05, 1};
+    private static final double[] CAUTION = {1, 0.85};
+    // Thresholds are the deviations of these ranks, as multiples of the budget.
+    private static final double[] THRESHOLD_RANKS = {2, 3, 1.4, 5};
+    private static final long FIRST_MOVES_A_JOB = 200;
     // Up to here the decomposition is always quick.
     public static final int FEW_JOBS = 120;
     static final int LAGRANGIAN_STEPS = 150;
-    private static final long FIRST_SUBPROBLEMS = 2_000_000;
+    private static final long FIRST_SUBPROBLEMS = 500_000;
     private final SearchState state;
     private final TardinessArrays jobs;
     private final long bytes;
@@ -49,18 +52,30 @@ public final class SearchPhases {
 
     Statistics run() {
         try {
-            int[] shares = dispatch();
-            if (jobs.size > FEW_JOBS) {
-                lagrangianBound();
-            }
-            if (jobs.size <= LawlerDecomposition.MOST_JOBS) {
-                search(bestScenario(shares));
-            }
+            prove();
             annealers.untilFruitless();
         } catch (Stopped | OutOfMemoryError over) {
             // The deadline has come, or other work has filled the heap. Every bound reported so far still holds.
         }
         return statistics(subproblems, graphs.sets(), graphs.labels());
+    }
+
+    private void prove() {
+        try {
+            int[] shares = dispatch();
+            if (jobs.size > FEW_JOBS && jobs.budget > 0) {
+                annealers.anneal(FIRST_MOVES_A_JOB * Math.min(jobs.size, LawlerDecomposition.MOST_JOBS));
+            }
+            // Without deviations one decomposition ends the solve, so that goes first.
+            if (jobs.size > (jobs.budget > 0 ? FEW_JOBS : LawlerDecomposition.MOST_JOBS)) {
+                shares = annealers.beside(() -> Optional.of(lagrangianShares())).orElse(shares);
+            }
+            if (jobs.size <= LawlerDecomposition.MOST_JOBS) {
+                search(bestScenario(shares));
+            }
+        } catch (OutOfMemoryError full) {
+            // Annealing needs little.
+        }
     }
 
     /** Plays the dispatching rule against the scenario ascent, for first sequences and first shares. */
@@ -76,24 +91,27 @@ public final class SearchPhases {
             ascent.step(order, (double) state.cost());
         }
         int[] shares = ascent.shares();
-        for (double caution : CAUTION) {
-            if (jobs.budget > 0 && !state.isOver()) {
-                state.offerIfAffordable(ModifiedDueDate.order(
-                        jobs,
-                        Arrays.stream(shares)
-                                .map(share -> (int) (caution * share))
-                                .toArray()));
+        for (double rank : THRESHOLD_RANKS) {
+            for (double caution : CAUTION) {
+                if (jobs.budget > 0 && !state.isOver()) {
+                    long threshold =
+                            jobs.deviation[jobs.byDeviation[(int) Math.min(jobs.size - 1, rank * jobs.budget)]];
+                    state.offerIfAffordable(ModifiedDueDate.withBuffer(jobs, threshold, caution));
+                }
             }
+        }
+        if (jobs.budget > 0 && !state.isOver()) {
+            state.offerIfAffordable(ModifiedDueDate.order(
+                    jobs,
+                    Arrays.stream(shares).map(share -> (int) (1.05 * share)).toArray()));
         }
         return shares;
     }
 
-    private void lagrangianBound() {
-        // Without deviations one decomposition ends the solve, so this bound is only a fallback.
-        int steps = jobs.budget == 0 && jobs.size <= LawlerDecomposition.MOST_JOBS
-                ? LAGRANGIAN_STEPS / 3
-                : LAGRANGIAN_STEPS;
-        new PriceScaling(jobs).ascend(state, steps);
+    private int[] lagrangianShares() {
+        PriceScaling scaling = new PriceScaling(jobs);
+        scaling.ascend(state, LAGRANGIAN_STEPS);
+        return scaling.shares();
     }
 
     /** Where the decomposition is slow, it takes turns with annealing, and each gets twice as much every time. */
@@ -101,14 +119,17 @@ public final class SearchPhases {
         RootAscent ascent = new RootAscent(state, shares, bytes / 2);
         for (long effort = FIRST_SUBPROBLEMS; !ascent.isDone() && !state.isOver(); effort *= 2) {
             long allowance = effort;
-            state.threads().forEach(2, (worker, item) -> {
-                if (item == 0) {
-                    ascent.ascend(allowance);
-                } else {
-                    annealers.of(worker).anneal(allowance / 8, ascent::isDone);
-                }
+            annealers.beside(() -> {
+                ascent.ascend(allowance);
+                return Optional.empty();
             });
             subproblems = ascent.subproblems();
+            if (!ascent.isDone() && jobs.budget == 0 && effort == FIRST_SUBPROBLEMS) {
+                lagrangianShares();
+            }
+            if (!ascent.isDone() && state.threads().size() == 1) {
+                annealers.anneal(allowance / (jobs.budget > 0 ? 2 : 16));
+            }
         }
         return ascent.best();
     }

@@ -19,10 +19,11 @@ public final class FractionalScenario {
 
     final int[] share;
     final long[] duration;
-final long[] due;
+    final long[] due;
     final int[] shortestFirst;
-/** Each job's place in that order. */
-final int[] rank;
+    /** Each job's place in that order. */
+    final int[] rank;
+
     final SubproblemMemo memo;
 
     public FractionalScenario(TardinessArrays jobs, int[] share, long memoBytes) {
@@ -30,11 +31,13 @@ final int[] rank;
         long[] times = new long[jobs.size];
         Arrays.setAll(times, job -> UNIT * jobs.nominal[job] + share[job] * jobs.deviation[job]);
         this.duration = times;
-this.due = Arrays.stream(jobs.due).map(date -> UNIT * date).toArray();
+        this.due = Arrays.stream(jobs.due).map(date -> UNIT * date).toArray();
         this.shortestFirst = Indices.sorted(jobs.size, Comparator.comparingLong(job -> times[job]));
         this.rank = new int[jobs.size];
-for (int place = 0; place < jobs.size; place++) { rank[shortestFirst[place]] = place; }
-this.memo = new SubproblemMemo(memoBytes);
+        for (int place = 0; place < jobs.size; place++) {
+            rank[shortestFirst[place]] = place;
+        }
+        this.memo = new SubproblemMemo(memoBytes);
     }
 
     /** Returns the jobs' durations, in 256ths. Nobody writes to them. */
@@ -50,9 +53,7 @@ this.memo = new SubproblemMemo(memoBytes);
         return total;
     }
 
-    
-
-public int share(int job) {
+    public int share(int job) {
         return share[job];
     }
 

@@ -1,12 +1,13 @@
 package dev.ballast.combinatorial.internal.tardiness.bounds;
 
-import java.util.Arrays;
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
-import java.util.stream.IntStream;
-import java.util.BitSet;
 import dev.ballast.combinatorial.internal.tardiness.dominance.ReducedInstance;
 import dev.ballast.solver.Deadline;
 import dev.ballast.solver.internal.Stopped;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
 /**
  * The optimum of a set of jobs with known durations, by Lawler's decomposition (Annals of Discrete Mathematics 1, 1977).
  * Some optimal sequence has the longest job right behind all others up to some point of the due-date order, which splits
@@ -22,7 +23,6 @@ public final class LawlerDecomposition {
     public static final long NO_LIMIT = Long.MAX_VALUE / 2;
 
     private static final int STEPS_PER_POLL = 256;
-    
 
     private final Deadline deadline;
     private final long[] onTime;
@@ -69,7 +69,7 @@ public final class LawlerDecomposition {
         if (set.size == 0 || Subproblem.isOptimum(known) || Subproblem.bound(known) >= limit) {
             return Subproblem.bound(known);
         }
-        
+
         if (++steps % STEPS_PER_POLL == 0) {
             if (steps > lastStep || deadline.isReached()) {
                 throw new Stopped();
@@ -85,7 +85,8 @@ public final class LawlerDecomposition {
             Subproblem urgent = splits.withoutSafeTail(set, start, scenario.memo);
             cost = urgent.size < set.size ? solve(urgent, start, limit) : bestPlace(set, splits, start, limit);
         }
-        scenario.memo.charge(set.put(start, Subproblem.known(cost, isPlain || cost < limit), () -> fewestLate(set, start)));
+        scenario.memo.charge(
+                set.put(start, Subproblem.known(cost, isPlain || cost < limit), () -> fewestLate(set, start)));
         return cost;
     }
 
@@ -196,9 +197,15 @@ public final class LawlerDecomposition {
             long front = solve(before(urgent, splits, place), start, optimum + 1);
             trace(before(urgent, splits, place), start, front, order);
             order.add(splits.longest);
-            trace(after(urgent, splits, place), end, optimum - front - Math.max(0, end - scenario.due[splits.longest]), order);
+            trace(
+                    after(urgent, splits, place),
+                    end,
+                    optimum - front - Math.max(0, end - scenario.due[splits.longest]),
+                    order);
             appended = urgent.size;
         }
-        IntStream.iterate(set.next(0), job -> job >= 0, job -> set.next(job + 1)).skip(appended).forEach(order);
+        IntStream.iterate(set.next(0), job -> job >= 0, job -> set.next(job + 1))
+                .skip(appended)
+                .forEach(order);
     }
 }

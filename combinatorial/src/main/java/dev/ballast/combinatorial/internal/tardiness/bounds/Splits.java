@@ -1,10 +1,11 @@
 package dev.ballast.combinatorial.internal.tardiness.bounds;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.Arrays;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
 /** All that Lawler's decomposition needs of a set and that does not depend on its start. Times are in 256ths. */
 final class Splits {
     /**
@@ -44,7 +45,8 @@ final class Splits {
     /** The total lateness of shortest first, from 0. */
     final long lateness;
 
-    // The jobs that end later after their due dates than any behind them, in the due-date order, and up to which start each is on time.
+    // The jobs that end later after their due dates than any behind them, in the due-date order, and up to which start
+    // each is on time.
     private final int[] urgent;
     private final long[] onTimeUntil;
     private final AtomicReferenceArray<@Nullable Subproblem> upToUrgent;

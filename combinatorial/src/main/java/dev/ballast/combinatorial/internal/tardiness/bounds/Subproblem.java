@@ -1,9 +1,10 @@
 package dev.ballast.combinatorial.internal.tardiness.bounds;
 
-import java.util.Arrays;
 import java.lang.invoke.VarHandle;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A set of jobs, and what is known of its optimum as a function of its start. Few sets occur, each with many starts, so a
  * bound for one start is carried to the others: a later start adds at least as much for each job that must be late, and an earlier
@@ -97,8 +98,12 @@ final class Subproblem {
     synchronized int put(long start, long known, IntSupplier fewestLate) {
         int at = firstFrom(entries, length, start);
         boolean isNew = at == length || entries[at + START] != start;
-        long late = !isNew || (at > 0 && at < length && entries[at - ENTRY + LATE] == entries[at + LATE]) ? entries[at + LATE] : fewestLate.getAsInt();
-        long[] row = isNew && length == entries.length ? Arrays.copyOf(entries, length + ENTRY * (1 + length / ENTRY / 2)) : entries;
+        long late = !isNew || (at > 0 && at < length && entries[at - ENTRY + LATE] == entries[at + LATE])
+                ? entries[at + LATE]
+                : fewestLate.getAsInt();
+        long[] row = isNew && length == entries.length
+                ? Arrays.copyOf(entries, length + ENTRY * (1 + length / ENTRY / 2))
+                : entries;
         int grown = Long.BYTES * (row.length - entries.length);
         version++;
         VarHandle.storeStoreFence();
@@ -111,10 +116,12 @@ final class Subproblem {
             row[at + LATE] = late;
         }
         raise(at, known);
-        for (int entry = at + ENTRY; entry < length && raise(entry, carriedForward(row, entry - ENTRY, row[entry + START])); ) {
+        for (int entry = at + ENTRY;
+                entry < length && raise(entry, carriedForward(row, entry - ENTRY, row[entry + START])); ) {
             entry += ENTRY;
         }
-        for (int entry = at - ENTRY; entry >= 0 && raise(entry, carriedBack(row, entry + ENTRY, row[entry + START])); ) {
+        for (int entry = at - ENTRY;
+                entry >= 0 && raise(entry, carriedBack(row, entry + ENTRY, row[entry + START])); ) {
             entry -= ENTRY;
         }
         version++;

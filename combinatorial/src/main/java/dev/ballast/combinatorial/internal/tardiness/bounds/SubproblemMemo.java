@@ -1,8 +1,9 @@
 package dev.ballast.combinatorial.internal.tardiness.bounds;
 
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.Map;
+
 /** The subproblems of one scenario, each set once. When it is full it forgets them all, which costs time but nothing else. */
 final class SubproblemMemo {
     private static final int BYTES_A_SET = 130;

@@ -19,9 +19,13 @@ public final class Objective {
         if (jobs.isStatic) {
             return Optional.of(jobs.staticCost(order, 0));
         }
+        return worstCase(steps, jobs, order).map(ScenarioCost::tardiness);
+    }
+
+    public static Optional<ScenarioCost> worstCase(long steps, TardinessArrays jobs, int[] order) {
         return jobs.isPlain
-                ? new SequenceArrays(jobs, order).worstCase(steps).map(ScenarioCost::tardiness)
-                : Optional.of(worstCase(jobs, order).tardiness());
+                ? new SequenceArrays(jobs, order).worstCase(steps)
+                : Optional.of(Frontier.worstCase(jobs, order));
     }
 
     /** Finds the scenario in which an order costs most, whatever the model. */

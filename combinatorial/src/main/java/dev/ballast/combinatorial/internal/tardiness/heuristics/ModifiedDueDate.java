@@ -14,6 +14,25 @@ public final class ModifiedDueDate {
 
     /** Orders all the jobs for the durations that these shares of their deviations give. */
     public static int[] order(TardinessArrays jobs, int[] shares) {
+        return order(jobs, shares, 0);
+    }
+
+    /**
+     * Orders the jobs for the largest overrun that any of them can meet. That is at most Γ times a threshold, which is taken to come
+     * first, plus the part of each deviation above the threshold. An order made for a scenario would instead defer just the jobs that run long in it.
+     *
+     * @param caution the share of Γ times the threshold that is allowed for
+     */
+    public static int[] withBuffer(TardinessArrays jobs, long threshold, double caution) {
+        int[] shares = Arrays.stream(jobs.deviation)
+                .mapToInt(deviation -> deviation > threshold
+                        ? (int) (FractionalScenario.UNIT * (deviation - threshold) / deviation)
+                        : 0)
+                .toArray();
+        return order(jobs, shares, (long) (caution * FractionalScenario.UNIT * jobs.budget * (double) threshold));
+    }
+
+    private static int[] order(TardinessArrays jobs, int[] shares, long start) {
         long[] duration = new long[jobs.size];
         long[] due = new long[jobs.size];
         Arrays.setAll(duration, job -> FractionalScenario.UNIT * jobs.nominal[job] + shares[job] * jobs.deviation[job]);
@@ -23,7 +42,7 @@ public final class ModifiedDueDate {
                 Comparator.<Integer>comparingLong(job -> duration[job]).thenComparing(job -> job));
         boolean[] taken = new boolean[jobs.size];
         int[] order = new int[jobs.size];
-        long time = 0;
+        long time = start;
         int nextLate = 0;
         int nextDue = 0;
         for (int position = 0; position < jobs.size; position++) {

@@ -1,98 +1,88 @@
 package dev.ballast.combinatorial.internal.tardiness.heuristics;
 
-import dev.ballast.combinatorial.internal.search.Metropolis;
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
-import dev.ballast.combinatorial.internal.tardiness.dominance.Precedences;
+import dev.ballast.combinatorial.internal.tardiness.bounds.FractionalScenario;
 import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
 import dev.ballast.combinatorial.internal.tardiness.evaluation.Objective;
 import dev.ballast.combinatorial.internal.tardiness.evaluation.ScenarioCost;
-import dev.ballast.combinatorial.internal.tardiness.evaluation.SequenceArrays;
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
-/** Simulated annealing over insertions and swaps, from the incumbent of a plain instance. One object serves one thread. */
-public final class SequenceAnnealing implements Annealing {
-    // As shares of the mean duration. No one temperature suits all instances, so the calls take turns.
-    private static final double[] TEMPERATURES = {0.3, 0.9, 2.7};
+/**
+ * Annealing from a solve's incumbent, for one thread. An exact evaluation costs too much for each move. It anneals against the
+ * scenarios that were recently worst, and asks the adversary for another now and then.
+ */
+public final class SequenceAnnealing {
+    // No one temperature suits all instances, so the calls take turns.
+    private static final double[] TEMPERATURES = {0.3, 1, 0.1, 3};
+    private static final int SCENARIOS = 32;
+    private static final int LEAST_STAGES = 8;
+    private static final int MOST_MOVES_A_STAGE = 100_000;
 
     private final SearchState state;
     private final TardinessArrays jobs;
-    private final SplittableRandom random;
-    private final ScenarioPool pool;
-    private int[] current = new int[0];
-    private int[] trial = new int[0];
-    private long cost;
+    private final ScenarioAnnealing annealing;
     private int turn;
 
     public SequenceAnnealing(SearchState state, long seed) {
-        this.turn = Math.floorMod(seed, TEMPERATURES.length);
         this.state = state;
         this.jobs = state.jobs();
-        this.random = new SplittableRandom(seed);
-        this.pool = new ScenarioPool(jobs);
+        this.annealing = new ScenarioAnnealing(jobs, state.order(), seed);
+        this.turn = Math.floorMod(seed, TEMPERATURES.length);
     }
 
-    @Override
+    /** Tries this many moves, cooling to nothing as it goes, unless it is cancelled. */
     public void anneal(long moves, BooleanSupplier cancelled) {
         if (state.isOver() || cancelled.getAsBoolean()) {
             return;
         }
-        current = state.order();
-        trial = current.clone();
-        cost = evaluate(current);
-        if (cost == Long.MAX_VALUE) {
+        double initial = TEMPERATURES[turn++ % TEMPERATURES.length];
+        // An evaluation takes about as long as a move for each job and each number of overruns that it can meet.
+        long evaluation = jobs.size * (4L + Math.min(jobs.budget, jobs.size - jobs.budget));
+        long stages = Math.max(LEAST_STAGES, moves / Math.min(MOST_MOVES_A_STAGE, evaluation));
+        annealing.restart(state.order());
+        if (!challenge()) {
             return;
         }
-        pool.follow(current);
-        double initial = TEMPERATURES[turn++ % TEMPERATURES.length]
-                * (double) Arrays.stream(jobs.nominal).sum()
-                / jobs.size;
-        for (long move = 0; move < moves && jobs.size > 1 && !state.isOver() && !cancelled.getAsBoolean(); move++) {
-            double left = 1 - (double) move / (double) moves;
-            tryMove(cost + (long) Metropolis.tolerance(initial * left * left, random));
-        }
-    }
-
-    private void tryMove(long limit) {
-        Move move = Move.draw(jobs.size, random);
-        if (breaksPrecedence(
-                move.first(), move.last(), move.kind() != Move.Kind.PULL_FORWARD, move.kind() != Move.Kind.PUSH_BACK)) {
-            return;
-        }
-        move.apply(current, trial);
-        long value = pool.refute(current, trial, move.first(), move.last(), limit) ? Long.MAX_VALUE : evaluate(trial);
-        if (value > limit) {
-            move.copy(current, trial);
-            return;
-        }
-        move.copy(trial, current);
-        cost = value;
-        pool.follow(current);
-        if (cost < state.cost()) {
-            state.offer(current);
-        }
-    }
-
-    private boolean breaksPrecedence(int first, int last, boolean firstMoves, boolean lastMoves) {
-        Precedences precedences = state.reduced().precedences();
-        for (int position = first; position < last; position++) {
-            if ((firstMoves && precedences.precedes(current[first], current[position + 1]))
-                    || (lastMoves && precedences.precedes(current[position], current[last]))) {
-                return true;
+        for (long stage = 1; stage <= stages && !state.isOver() && !cancelled.getAsBoolean(); stage++) {
+            double left = 1 - (double) stage / (double) stages;
+            annealing.run(moves / stages, initial * left * left);
+            if (!state.isOver()) {
+                challenge();
             }
         }
-        return false;
     }
 
-    private long evaluate(int[] order) {
-
+    /** Returns false if the order would take too long to evaluate. */
+    private boolean challenge() {
+        int[] order = annealing.order();
+        long[] duration = new long[jobs.size];
+        long cost;
         if (jobs.isStatic) {
-            return jobs.staticCost(order, 0);
+            // No scenario costs as much as the static model, but these durations give this order its latest ends.
+            long[] latest = jobs.worstCompletions(order);
+            for (int position = 0; position < order.length; position++) {
+                duration[order[position]] = latest[position]
+                        - Math.max(position == 0 ? 0 : latest[position - 1], jobs.release[order[position]]);
+            }
+            cost = IntStream.range(0, order.length)
+                    .mapToLong(position -> jobs.cost(order[position], latest[position]))
+                    .sum();
+        } else {
+            ScenarioCost worst =
+                    Objective.worstCase(Objective.AFFORDABLE_STEPS, jobs, order).orElse(null);
+            if (worst == null) {
+                return false;
+            }
+            Arrays.setAll(duration, job -> worst.scenario().runsLong(job) ? jobs.longest(job) : jobs.nominal[job]);
+            cost = worst.tardiness();
         }
-        Optional<ScenarioCost> worst = new SequenceArrays(jobs, order).worstCase(Objective.AFFORDABLE_STEPS);
-        worst.ifPresent(found -> pool.add(found.scenario(), current));
-        return worst.map(ScenarioCost::tardiness).orElse(Long.MAX_VALUE);
+        Arrays.setAll(duration, job -> FractionalScenario.UNIT * duration[job]);
+        annealing.add(duration, jobs.isStatic ? 1 : SCENARIOS);
+        if (cost < state.cost()) {
+            state.offer(order);
+        }
+        return true;
     }
 }

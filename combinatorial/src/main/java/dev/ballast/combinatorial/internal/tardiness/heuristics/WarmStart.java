@@ -40,7 +40,7 @@ public record WarmStart(Sequence sequence, List<Scenario> scenarios) {
         int[] order = dispatch(jobs, FractionalScenario.evenShares(jobs));
         best.offer(Sequence.of(order), Objective.of(jobs, order));
         best.tighten(0);
-        Annealing.of(
+        new SequenceAnnealing(
                         SearchState.reduce(jobs, best, WorkerThreads.SINGLE),
                         deadline.limits().seed())
                 .anneal(Math.min((long) MOVES_PER_JOB * jobs.size, MOST_MOVES), () -> false);

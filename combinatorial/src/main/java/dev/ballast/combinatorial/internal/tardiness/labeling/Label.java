@@ -17,10 +17,10 @@ public final class Label {
     /** No sequence that ends like this costs less. */
     long bound;
 
-/** What the jobs cost under the graph's {@link Mixture}. */
-long mixedCost;
+    /** What the jobs cost under the graph's {@link Mixture}. */
+    long mixedCost;
 
-private final @Nullable Suffix suffix;
+    private final @Nullable Suffix suffix;
     // Two longs an entry: late and used packed, then the value.
     private final long[] entries;
 

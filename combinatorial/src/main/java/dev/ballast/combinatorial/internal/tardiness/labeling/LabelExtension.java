@@ -20,14 +20,16 @@ final class LabelExtension {
     private final SearchState state;
     private final TardinessArrays jobs;
     private final SetNode node;
-private final long mixedScale;
-private final Mixture.@Nullable Within within;
+    private final long mixedScale;
+    private final Mixture.@Nullable Within within;
 
     private final WorkerThreads threads;
     private final List<EntryGrid> grids;
 
     /** The threads share out the labels of this one set. */
-    LabelExtension(SearchState state, SetNode node, @Nullable Mixture mixture, WorkerThreads threads) { this.mixedScale = mixture == null ? 1 : mixture.scale; this.within = mixture == null ? null : mixture.new Within(node);
+    LabelExtension(SearchState state, SetNode node, @Nullable Mixture mixture, WorkerThreads threads) {
+        this.mixedScale = mixture == null ? 1 : mixture.scale;
+        this.within = mixture == null ? null : mixture.new Within(node);
         this.state = state;
         this.jobs = state.jobs();
         this.node = node;
@@ -58,20 +60,22 @@ private final Mixture.@Nullable Within within;
     private @Nullable Label extend(Arrival arrival, int rank, EntryGrid grid, long cutoff) {
         Label parent = arrival.labels().get(rank);
         long mixedCost = parent.mixedCost + arrival.mixedCost();
-long bound = Math.max(parent.bound, -Math.floorDiv(-mixedCost - node.inFront, mixedScale));
-if (bound >= cutoff) {
+        long bound = Math.max(parent.bound, -Math.floorDiv(-mixedCost - node.inFront, mixedScale));
+        if (bound >= cutoff) {
             return null;
         }
         int job = arrival.job();
         Label label = grid.extend(parent, job, arrival.from(), jobs);
-label.mixedCost = mixedCost;
-label.bound = bound;
+        label.mixedCost = mixedCost;
+        label.bound = bound;
         for (int entry = 0; entry < label.size(); entry++) {
             label.bound = Math.max(label.bound, PrefixGame.bound(label, entry, node, jobs.budget));
         }
 
-        if (within != null && label.bound < cutoff) { label.bound = Math.max(label.bound, within.bound(grid.cover(label))); }
-return label.bound < cutoff ? label : null;
+        if (within != null && label.bound < cutoff) {
+            label.bound = Math.max(label.bound, within.bound(grid.cover(label)));
+        }
+        return label.bound < cutoff ? label : null;
     }
 
     @FunctionalInterface

@@ -73,7 +73,8 @@ public final class LabelSearch {
                     SetNode node = entry.getKey();
                     for (int arc = 0; arc < node.rests.length; arc++) {
                         arrivals.computeIfAbsent(node.rests[arc], rest -> new ArrayList<>(2))
-                                .add(new LabelExtension.Arrival(node, entry.getValue(), node.lastJobs[arc], node.mixedCosts[arc]));
+                                .add(new LabelExtension.Arrival(
+                                        node, entry.getValue(), node.lastJobs[arc], node.mixedCosts[arc]));
                     }
                 });
         List<Map.Entry<SetNode, List<LabelExtension.Arrival>>> batch = new ArrayList<>();
@@ -106,7 +107,8 @@ public final class LabelSearch {
                         batch.size(),
                         (worker, item) -> found.set(
                                 item,
-                                new LabelExtension(state, batch.get(item).getKey(), graph.mixture(), WorkerThreads.SINGLE)
+                                new LabelExtension(
+                                                state, batch.get(item).getKey(), graph.mixture(), WorkerThreads.SINGLE)
                                         .undominated(batch.get(item).getValue(), cutoff)));
         IntStream.range(0, batch.size())
                 .forEach(item -> beam.add(batch.get(item).getKey(), found.get(item)));

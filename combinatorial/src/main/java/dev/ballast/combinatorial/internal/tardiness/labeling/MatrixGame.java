@@ -1,6 +1,7 @@
 package dev.ballast.combinatorial.internal.tardiness.labeling;
 
 import java.util.Arrays;
+
 /** A zero-sum game that grows by rows and columns, solved roughly by regret matching (Tammelin, 2014). The rows maximise. */
 final class MatrixGame {
     private static final int ROUNDS = 400;

@@ -1,8 +1,9 @@
 package dev.ballast.combinatorial.internal.tardiness.labeling;
 
-import java.util.List;
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
+import java.util.List;
+
 /** The shortest paths of a graph of sets under a {@link Mixture}. They are kept in its nodes. */
 final class MixedPaths {
     private static final long FAR = Long.MAX_VALUE / 4;
@@ -71,6 +72,10 @@ final class MixedPaths {
     /** Removes the arcs on which every path costs at least a threshold, and returns the graph that is left. */
     SetGraph below(long threshold, TardinessArrays jobs) {
         long most = (threshold - 1) * mixture.scale;
-        return graph.restricted(threshold, mixture, jobs, (node, arc) -> node.behind + node.mixedCosts[arc] + node.rests[arc].inFront <= most);
+        return graph.restricted(
+                threshold,
+                mixture,
+                jobs,
+                (node, arc) -> node.behind + node.mixedCosts[arc] + node.rests[arc].inFront <= most);
     }
 }

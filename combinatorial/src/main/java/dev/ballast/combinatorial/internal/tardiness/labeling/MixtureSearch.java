@@ -1,17 +1,18 @@
 package dev.ballast.combinatorial.internal.tardiness.labeling;
 
 import dev.ballast.combinatorial.internal.search.Indices;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.Arrays;
+import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
+import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
 import dev.ballast.combinatorial.internal.tardiness.evaluation.Objective;
 import dev.ballast.combinatorial.internal.tardiness.evaluation.ScenarioCost;
 import java.util.ArrayList;
-import java.util.SplittableRandom;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
-import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
 /**
  * Finds the {@link Mixture} with the best bound on a graph, by a double oracle: the scheduler answers each mixture with a shortest path, the
  * adversary answers the mix of those paths with a scenario, and the small game between them gives the next odds.
@@ -53,7 +54,9 @@ public final class MixtureSearch {
         Mixture best = null;
         double bestLength = -1;
         long rounds = Math.min(MOST_ROUNDS, 2 + graph.size() / SETS_A_ROUND);
-        for (int round = 1, idle = 0; round <= rounds && idle < PATIENCE && graph.hasPath() && !graph.isClosed(state); round++) {
+        for (int round = 1, idle = 0;
+                round <= rounds && idle < PATIENCE && graph.hasPath() && !graph.isClosed(state);
+                round++) {
             Mixture mixture = nextMixture();
             MixedPaths paths = new MixedPaths(graph, mixture, state);
             long threshold = Math.min(graph.threshold(), state.cost());
@@ -89,7 +92,8 @@ public final class MixtureSearch {
     /** Adds the adversary's answer, and solves the small game. */
     private Mixture nextMixture() {
         scenarios.add(IntStream.range(0, STARTS)
-                .mapToObj(start -> improved(worstCases.get(start == 0 ? orders.size() - 1 : random.nextInt(orders.size()))))
+                .mapToObj(start ->
+                        improved(worstCases.get(start == 0 ? orders.size() - 1 : random.nextInt(orders.size()))))
                 .max(Comparator.comparingDouble(this::expectedCost))
                 .orElseThrow());
         payoff.add(new double[0]);
@@ -116,7 +120,9 @@ public final class MixtureSearch {
                 }
             }
             scenario = new BitSet();
-            Arrays.stream(Indices.sorted(jobs.size, Comparator.comparingDouble(job -> -worth[job]))).limit(jobs.budget).forEach(scenario::set);
+            Arrays.stream(Indices.sorted(jobs.size, Comparator.comparingDouble(job -> -worth[job])))
+                    .limit(jobs.budget)
+                    .forEach(scenario::set);
         }
         return scenario;
     }

@@ -106,7 +106,8 @@ public final class SetGraphBuilder {
             state.requireTime();
             for (Candidate candidate :
                     candidates.subList(batch * BATCH, Math.min(candidates.size(), (batch + 1) * BATCH))) {
-                candidate.optimum = bounds.of(worker, candidate.set, FractionalScenario.UNIT * threshold - candidate.behind);
+                candidate.optimum =
+                        bounds.of(worker, candidate.set, FractionalScenario.UNIT * threshold - candidate.behind);
             }
         });
         if (candidates.size() > width) {

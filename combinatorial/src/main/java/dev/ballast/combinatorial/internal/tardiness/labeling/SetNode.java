@@ -1,11 +1,10 @@
 package dev.ballast.combinatorial.internal.tardiness.labeling;
 
-import java.util.function.IntPredicate;
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,14 +22,14 @@ public final class SetNode {
     int[] lastJobs = NO_JOBS;
     SetNode[] rests = NO_NODES;
 
-/** Its place on its level. */
-int index;
+    /** Its place on its level. */
+    int index;
 
-/** Under a {@link Mixture}: the cost of each arc, and the least cost of the jobs behind the set, and of its own. */
-long[] mixedCosts = NO_VALUES;
+    /** Under a {@link Mixture}: the cost of each arc, and the least cost of the jobs behind the set, and of its own. */
+    long[] mixedCosts = NO_VALUES;
 
-long behind;
-long inFront;
+    long behind;
+    long inFront;
 
     /** The weight of the jobs behind the set that can count as late, at least and at most. The static model needs none. */
     public int fewestLate = Integer.MAX_VALUE;
@@ -62,35 +61,35 @@ long inFront;
         lastJobs[lastJobs.length - 1] = job;
         rests[rests.length - 1] = rest;
         mixedCosts = new long[rests.length];
-passOnLateness(jobs, job, rest);
-}
+        passOnLateness(jobs, job, rest);
+    }
 
-void passOnLateness(TardinessArrays jobs) {
- for (int arc = 0; arc < rests.length; arc++) {
-  passOnLateness(jobs, lastJobs[arc], rests[arc]);
- }
-}
+    void passOnLateness(TardinessArrays jobs) {
+        for (int arc = 0; arc < rests.length; arc++) {
+            passOnLateness(jobs, lastJobs[arc], rests[arc]);
+        }
+    }
 
-private void passOnLateness(TardinessArrays jobs, int job, SetNode rest) {
- rest.fewestLate = Math.min(rest.fewestLate, fewestLate + surelyLate(jobs, job));
- rest.mostLate = Math.max(rest.mostLate, mostLate + possiblyLate(jobs, job));
-}
+    private void passOnLateness(TardinessArrays jobs, int job, SetNode rest) {
+        rest.fewestLate = Math.min(rest.fewestLate, fewestLate + surelyLate(jobs, job));
+        rest.mostLate = Math.max(rest.mostLate, mostLate + possiblyLate(jobs, job));
+    }
 
     void keepArcs(IntPredicate wanted) {
- int count = 0;
- for (int arc = 0; arc < rests.length; arc++) {
-  if (wanted.test(arc)) {
-   lastJobs[count] = lastJobs[arc];
-   mixedCosts[count] = mixedCosts[arc];
-   rests[count++] = rests[arc];
-  }
- }
- if (count < rests.length) {
-  lastJobs = Arrays.copyOf(lastJobs, count);
-  mixedCosts = Arrays.copyOf(mixedCosts, count);
-  rests = Arrays.copyOf(rests, count);
- }
-}
+        int count = 0;
+        for (int arc = 0; arc < rests.length; arc++) {
+            if (wanted.test(arc)) {
+                lastJobs[count] = lastJobs[arc];
+                mixedCosts[count] = mixedCosts[arc];
+                rests[count++] = rests[arc];
+            }
+        }
+        if (count < rests.length) {
+            lastJobs = Arrays.copyOf(lastJobs, count);
+            mixedCosts = Arrays.copyOf(mixedCosts, count);
+            rests = Arrays.copyOf(rests, count);
+        }
+    }
 
     void setLimits(PrefixLimits derived) {
         limits = derived;

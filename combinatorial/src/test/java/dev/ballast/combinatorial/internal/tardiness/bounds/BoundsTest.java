@@ -34,7 +34,10 @@ class BoundsTest {
             assertThat(decomposition.optimum(nominal, jobs.all(), LawlerDecomposition.NO_LIMIT))
                     .as("seed %d", seed)
                     .isEqualTo(FractionalScenario.UNIT * optimum);
-            assertThat(TinyTardiness.cost(instance, sorted.restore(decomposition.order(nominal, jobs.all(), FractionalScenario.UNIT * optimum))))
+            assertThat(TinyTardiness.cost(
+                            instance,
+                            sorted.restore(
+                                    decomposition.order(nominal, jobs.all(), FractionalScenario.UNIT * optimum))))
                     .isEqualTo(optimum);
         });
     }
@@ -57,7 +60,8 @@ class BoundsTest {
                     }
                 }
             }
-            assertThat(new LawlerDecomposition(sorted, never).optimum(nominal, jobs.all(), LawlerDecomposition.NO_LIMIT))
+            assertThat(new LawlerDecomposition(sorted, never)
+                            .optimum(nominal, jobs.all(), LawlerDecomposition.NO_LIMIT))
                     .as("seed %d", seed)
                     .isEqualTo(FractionalScenario.UNIT * best[best.length - 1]);
         });
@@ -86,7 +90,7 @@ class BoundsTest {
                                 .isLessThanOrEqualTo(FractionalScenario.UNIT * jobs.budget);
                         FractionalScenario scenario = new FractionalScenario(jobs, ascent.shares(), 1 << 20);
                         long value = decomposition.optimum(scenario, jobs.all(), LawlerDecomposition.NO_LIMIT);
-best = Math.max(best, FractionalScenario.ticks(value));
+                        best = Math.max(best, FractionalScenario.ticks(value));
                         ascent.step(decomposition.order(scenario, jobs.all(), value), (double) optimum);
                     }
                     long suggested = TimeIndexedLagrangian.suggestedBy(
