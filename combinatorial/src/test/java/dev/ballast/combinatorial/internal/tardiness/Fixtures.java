@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ballast.combinatorial.internal.search.TickIncumbent;
 import dev.ballast.combinatorial.internal.search.WorkerThreads;
+import dev.ballast.combinatorial.internal.tardiness.bounds.BandSearch;
 import dev.ballast.combinatorial.internal.tardiness.bounds.FractionalScenario;
 import dev.ballast.combinatorial.internal.tardiness.bounds.LawlerBounds;
+import dev.ballast.combinatorial.internal.tardiness.bounds.PriceScaling;
 import dev.ballast.combinatorial.internal.tardiness.bounds.ScenarioAscent;
 import dev.ballast.combinatorial.internal.tardiness.dominance.EmmonsDominance;
 import dev.ballast.combinatorial.internal.tardiness.dominance.ReducedInstance;
@@ -13,6 +15,7 @@ import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
 import dev.ballast.combinatorial.internal.tardiness.evaluation.Objective;
 import dev.ballast.combinatorial.internal.tardiness.labeling.SetGraph;
 import dev.ballast.combinatorial.internal.tardiness.labeling.SetGraphBuilder;
+import dev.ballast.combinatorial.tardiness.TardinessBranchAndBound;
 import dev.ballast.data.Sequence;
 import dev.ballast.data.tardiness.TardinessGenerator;
 import dev.ballast.data.tardiness.TardinessInstance;
@@ -24,6 +27,7 @@ import dev.ballast.solver.Rational;
 import dev.ballast.solver.Result;
 import dev.ballast.solver.Status;
 import dev.ballast.testing.TinyTardiness;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -80,7 +84,29 @@ public final class Fixtures {
         return new SetGraphBuilder(
                         state,
                         new LawlerBounds(
-                                state, new FractionalScenario(state.jobs(), shares(state.jobs(), seed), 1 << 20)))
+                                state, new FractionalScenario(state.jobs(), shares(state.jobs(), seed), 1 << 20)),
+                        seed % 4 < 2 ? bands(state, seed) : Optional.empty())
                 .build(width, 1 << 28);
+    }
+
+    /** Returns coarse or fine bands, from good prices or from poor ones. */
+    public static Optional<BandSearch> bands(SearchState state, int seed) {
+        if (state.jobs().budget == 0 || state.jobs().isStatic) {
+            return Optional.empty();
+        }
+        PriceScaling scaling = new PriceScaling(state.jobs());
+        scaling.ascend(state, seed % 3 == 0 ? 3 : 100);
+        return BandSearch.run(state, scaling, WorkerThreads.SINGLE)
+                .flatMap(bands -> seed % 7 == 0 ? bands.finer() : Optional.of(bands));
+    }
+
+    /** Returns the optimum of an instance that has too many jobs for every order to be tried. */
+    public static long optimumByBranching(TardinessInstance instance) {
+        return TardinessBranchAndBound.depthFirst()
+                .solve(instance, Limits.none())
+                .objective()
+                .orElseThrow()
+                .numerator()
+                .longValue();
     }
 }

@@ -141,7 +141,8 @@ class WeightedTardinessTest {
                     Optional<PrefixWalks> walks = PrefixWalks.ascend(
                             grid(state, seed), state, new double[instance.size()], (double) cost, 20);
                     walks.ifPresent(found -> {
-                        SetGraph graph = new SetGraphBuilder(state, found.tabulate(state)).build(1 << 20, 1L << 34);
+                        SetGraph graph = new SetGraphBuilder(state, found.tabulate(state), Optional.empty())
+                                .build(1 << 20, 1L << 34);
                         state.tighten(Math.min(
                                 graph.threshold(), PrefixGame.play(graph, state).value()));
                     });
@@ -226,7 +227,9 @@ class WeightedTardinessTest {
                         grid(state, seed), state, new double[state.jobs().size], (double) state.cost(), Long.MAX_VALUE)
                 .ifPresent(walks -> {
                     PrefixGame game = PrefixGame.play(
-                            new SetGraphBuilder(state, walks.tabulate(state)).build(1 << 20, 1L << 34), state);
+                            new SetGraphBuilder(state, walks.tabulate(state), Optional.empty())
+                                    .build(1 << 20, 1L << 34),
+                            state);
                     if (state.jobs().isStatic && game.value() < state.cost()) {
                         state.offer(game.staticOrder());
                     }

@@ -55,6 +55,13 @@ final class Annealers {
         return result.stream().findFirst();
     }
 
+    void beside(Runnable work) {
+        beside(() -> {
+            work.run();
+            return Optional.empty();
+        });
+    }
+
     /** No proof will fit in memory. Anneals for longer and longer, until the deadline; without one, until that stops paying. */
     void untilFruitless() {
         boolean timed = state.deadline().limits().time().isPresent();

@@ -1,19 +1,26 @@
 package dev.ballast.combinatorial.internal.tardiness.auto;
 
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
+import dev.ballast.combinatorial.internal.tardiness.bounds.BandSearch;
 import dev.ballast.combinatorial.internal.tardiness.bounds.SetBounds;
 import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
+import dev.ballast.combinatorial.internal.tardiness.labeling.GraphBranching;
 import dev.ballast.combinatorial.internal.tardiness.labeling.LabelSearch;
 import dev.ballast.combinatorial.internal.tardiness.labeling.MixtureSearch;
 import dev.ballast.combinatorial.internal.tardiness.labeling.PrefixGame;
 import dev.ballast.combinatorial.internal.tardiness.labeling.SetGraph;
 import dev.ballast.combinatorial.internal.tardiness.labeling.SetGraphBuilder;
 import java.time.Duration;
+import java.util.Optional;
 
-/** Builds ever wider graphs of sets, and closes the gap on each by the game and by labels. */
+/** Builds ever wider graphs of sets, and closes the gap on each by mixtures, by the game and by labels. */
 final class GraphSearch {
-    private static final long FIRST_WIDTH = 1024;
-    private static final long[] LABEL_WIDTHS = {16, 256, 4096, 1 << 16, 1L << 40};
+    private static final long NARROW_WIDTH = 256;
+    private static final long FIRST_WIDTH = 96;
+    private static final long WIDTH_FOR_FINER_BANDS = 700;
+    private static final int GROWTH = 8;
+    private static final long[] LABEL_WIDTHS = {16, 256, 2048, 16_384};
+    private static final int GAME_ADVANTAGE = 3;
 
     private final SearchState state;
     private final TardinessArrays jobs;
@@ -37,56 +44,93 @@ final class GraphSearch {
         return labels;
     }
 
-    void run(SetBounds bounds) {
+    /** Ends the search if one scenario leaves so few sets that no better bounds are needed. */
+    void runIfNarrow(SetBounds bounds) {
+        annealers.anneal(100L * jobs.size);
+        if (!state.isOver()) {
+            SetGraph graph = new SetGraphBuilder(state, bounds, Optional.empty()).buildWhole(NARROW_WIDTH, bytes / 4);
+            closeGap(graph, true);
+        }
+    }
+
+    void run(SetBounds bounds, Optional<BandSearch> bands) {
         if (state.isOver()) {
             return;
         }
-        SetGraphBuilder builder = new SetGraphBuilder(state, bounds);
-        long moves = 100L * jobs.size;
+
+        SetGraphBuilder builder = new SetGraphBuilder(state, bounds, bands);
+        Optional<BandSearch> coarse = bands;
         for (long width = FIRST_WIDTH; !state.isOver(); ) {
-            annealers.anneal(moves);
             Duration began = state.deadline().elapsed();
             SetGraph graph = builder.build(width, bytes / 2);
-            sets += graph.size();
             boolean whole = graph.threshold() >= Math.min(state.cost(), bounds.ceiling());
             Duration took = state.deadline().elapsed().minus(began);
-            closeGap(graph, whole ? Long.MAX_VALUE : width);
-            if (whole || graph.outOfRoom()) {
+            long size = graph.size();
+            boolean outOfRoom = closeGap(graph, whole);
+            if (whole || outOfRoom) {
                 return;
             }
-            moves = Math.min(2 * graph.size(), 4000L * jobs.size);
+            annealers.anneal(Math.min(size, 4000L * jobs.size));
+            if (width >= WIDTH_FOR_FINER_BANDS && coarse.isPresent() && !state.isOver()) {
+                builder =
+                        new SetGraphBuilder(state, bounds, coarse.get().finer().or(() -> bands));
+                coarse = Optional.empty();
+            }
             width = wider(width, took);
         }
     }
 
-    /** A graph that the deadline cuts off proves nothing, so the last ones are sized to the time that is left. */
+    /** A graph that the deadline cuts off proves little, so the last ones are sized to the time that is left. */
     private long wider(long width, Duration took) {
         double affordable = 0.7 * (double) state.deadline().remaining().toMillis() / (double) (1 + took.toMillis());
-        return (long) ((double) width * (affordable < 8 ? Math.max(1.3, affordable) : 4));
+        return (long) ((double) width * (affordable < 2 * GROWTH ? Math.max(1.3, affordable) : GROWTH));
     }
 
-    /** Raises the bound to the graph's threshold or finds a sequence below it, with beams up to a width. */
-    private void closeGap(SetGraph built, long widest) {
-        SetGraph graph = jobs.isStatic ? built : MixtureSearch.prune(built, state);
-        if (graph.isClosed(state)) {
-            return;
+    /**
+     * Finds the best sequence of a whole graph, or a good one of any other, and raises the bound as far as its threshold. Returns whether memory
+     * has cut the graph down.
+     */
+    private boolean closeGap(SetGraph built, boolean whole) {
+        sets += built.size();
+        MixtureSearch mixtures = new MixtureSearch(built, state);
+        if (!jobs.isStatic) {
+            mixtures.prune(bytes / 2);
         }
-        PrefixGame game = PrefixGame.play(graph, state);
-        long value = game.value();
-        if (jobs.isStatic && value < state.cost()) {
-            state.offer(game.staticOrder());
+        SetGraph graph = mixtures.graph();
+        if (!graph.hasPath()) {
+            state.tighten(graph.threshold());
+        } else if (!state.isOver()) {
+            PrefixGame game = PrefixGame.play(graph, state);
+            if (jobs.isStatic && game.value() < state.cost()) {
+                state.offer(game.staticOrder());
+            }
+            state.tighten(Math.min(graph.threshold(), game.value()));
+            // Branching lives on its mixtures, and labels on the game.
+            boolean byLabels = GAME_ADVANTAGE * (state.cost() - game.value()) < state.cost() - mixtures.bound();
+            if (game.value() < state.cost()
+                    && searchLabels(game, whole && byLabels ? Long.MAX_VALUE : NARROW_WIDTH)
+                    && whole) {
+                GraphBranching branching = new GraphBranching(state, bytes);
+                try {
+                    branching.run(mixtures);
+                } finally {
+                    labels += branching.labels();
+                }
+            }
         }
-        state.tighten(Math.min(graph.threshold(), value));
-        if (graph.isClosed(state)) {
-            return;
-        }
+        return graph.outOfRoom();
+    }
+
+    /** Returns whether the graph may still hold a better sequence. */
+    private boolean searchLabels(PrefixGame game, long widest) {
         LabelSearch search = new LabelSearch(state, game, bytes / 2);
         try {
             for (long width : LABEL_WIDTHS) {
-                if (width <= widest && !graph.isClosed(state) && !search.isOutOfRoom()) {
-                    search.pass(width);
+                if (state.isOver() || (width <= widest && !search.isOutOfRoom() && !search.pass(width))) {
+                    return false;
                 }
             }
+            return true;
         } finally {
             labels += search.labels();
         }

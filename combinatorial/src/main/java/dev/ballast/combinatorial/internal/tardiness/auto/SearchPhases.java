@@ -1,18 +1,22 @@
 package dev.ballast.combinatorial.internal.tardiness.auto;
 
+import dev.ballast.combinatorial.internal.search.WorkerThreads;
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
+import dev.ballast.combinatorial.internal.tardiness.bounds.BandSearch;
 import dev.ballast.combinatorial.internal.tardiness.bounds.FractionalScenario;
 import dev.ballast.combinatorial.internal.tardiness.bounds.LawlerBounds;
 import dev.ballast.combinatorial.internal.tardiness.bounds.LawlerDecomposition;
 import dev.ballast.combinatorial.internal.tardiness.bounds.PriceScaling;
 import dev.ballast.combinatorial.internal.tardiness.bounds.RootAscent;
 import dev.ballast.combinatorial.internal.tardiness.bounds.ScenarioAscent;
+import dev.ballast.combinatorial.internal.tardiness.bounds.SetBounds;
 import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
 import dev.ballast.combinatorial.internal.tardiness.heuristics.ModifiedDueDate;
 import dev.ballast.solver.Statistics;
 import dev.ballast.solver.internal.Stopped;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * The order in which {@code auto} tries its parts on a plain instance, and how much each gets. Effort is counted in moves and
@@ -28,6 +32,7 @@ public final class SearchPhases {
     public static final int FEW_JOBS = 120;
     static final int LAGRANGIAN_STEPS = 150;
     private static final long FIRST_SUBPROBLEMS = 500_000;
+    private static final int MOST_JOBS_FOR_BANDED_GRAPHS = 300;
     private final SearchState state;
     private final TardinessArrays jobs;
     private final long bytes;
@@ -63,18 +68,59 @@ public final class SearchPhases {
     private void prove() {
         try {
             int[] shares = dispatch();
-            if (jobs.size > FEW_JOBS && jobs.budget > 0) {
-                annealers.anneal(FIRST_MOVES_A_JOB * Math.min(jobs.size, LawlerDecomposition.MOST_JOBS));
-            }
-            // Without deviations one decomposition ends the solve, so that goes first.
-            if (jobs.size > (jobs.budget > 0 ? FEW_JOBS : LawlerDecomposition.MOST_JOBS)) {
-                shares = annealers.beside(() -> Optional.of(lagrangianShares())).orElse(shares);
-            }
-            if (jobs.size <= LawlerDecomposition.MOST_JOBS) {
-                search(bestScenario(shares));
+            if (jobs.budget == 0 || jobs.isStatic) {
+                proveByScenario(shares);
+            } else if (jobs.size <= MOST_JOBS_FOR_BANDED_GRAPHS) {
+                proveByBands(shares);
+            } else {
+                boundLongSequence();
             }
         } catch (OutOfMemoryError full) {
             // Annealing needs little.
+        }
+    }
+
+    /** Here the adversary has no choices, or none that depend on the others. */
+    private void proveByScenario(int[] dispatched) {
+        int[] shares = dispatched;
+        // Without deviations one decomposition ends the solve, so that goes first.
+        if (jobs.size > (jobs.budget > 0 ? FEW_JOBS : LawlerDecomposition.MOST_JOBS)) {
+            shares = firstPrices().shares();
+        }
+        if (jobs.size <= LawlerDecomposition.MOST_JOBS) {
+            RootAscent ascent = new RootAscent(state, shares, bytes / 2);
+            finish(ascent);
+            search(ascent.best(), bounds -> graphs.run(bounds, Optional.empty()));
+        }
+    }
+
+    /** One scenario settles most instances. The others get bands, and the scenario as far as it has come. */
+    private void proveByBands(int[] shares) {
+        RootAscent ascent = new RootAscent(state, shares, bytes / 4);
+        ascend(ascent, FIRST_SUBPROBLEMS);
+        search(ascent.best(), bounds -> {
+            if (ascent.isDone()) {
+                graphs.runIfNarrow(bounds);
+            }
+            if (!state.isOver()) {
+                PriceScaling scaling = new PriceScaling(jobs);
+                scaling.ascend(state, LAGRANGIAN_STEPS);
+                graphs.run(bounds, BandSearch.run(state, scaling, state.threads()));
+            }
+        });
+    }
+
+    /** The decomposition is worth its time only if seeing the jobs' places has gained the adversary little. */
+    private void boundLongSequence() {
+        PriceScaling scaling = firstPrices();
+        long blind = state.bound();
+        annealers
+                .beside(() -> BandSearch.run(state, scaling, WorkerThreads.SINGLE))
+                .ifPresent(bands -> annealers.beside(bands::finer));
+        if (jobs.size <= LawlerDecomposition.MOST_JOBS && 4 * (state.bound() - blind) < state.cost() - blind) {
+            RootAscent ascent = new RootAscent(state, scaling.shares(), bytes / 2);
+            finish(ascent);
+            search(ascent.best(), bounds -> graphs.run(bounds, Optional.empty()));
         }
     }
 
@@ -108,38 +154,42 @@ public final class SearchPhases {
         return shares;
     }
 
-    private int[] lagrangianShares() {
+    /** A long sequence is annealed first, as users wait for a good one. */
+    private PriceScaling firstPrices() {
+        if (jobs.budget > 0) {
+            annealers.anneal(FIRST_MOVES_A_JOB * Math.min(jobs.size, LawlerDecomposition.MOST_JOBS));
+        }
         PriceScaling scaling = new PriceScaling(jobs);
-        scaling.ascend(state, LAGRANGIAN_STEPS);
-        return scaling.shares();
+        annealers.beside(() -> {
+            scaling.ascend(state, LAGRANGIAN_STEPS);
+        });
+        return scaling;
     }
 
     /** Where the decomposition is slow, it takes turns with annealing, and each gets twice as much every time. */
-    private FractionalScenario bestScenario(int[] shares) {
-        RootAscent ascent = new RootAscent(state, shares, bytes / 2);
+    private void finish(RootAscent ascent) {
         for (long effort = FIRST_SUBPROBLEMS; !ascent.isDone() && !state.isOver(); effort *= 2) {
-            long allowance = effort;
-            annealers.beside(() -> {
-                ascent.ascend(allowance);
-                return Optional.empty();
-            });
-            subproblems = ascent.subproblems();
+            ascend(ascent, effort);
             if (!ascent.isDone() && jobs.budget == 0 && effort == FIRST_SUBPROBLEMS) {
-                lagrangianShares();
+                firstPrices();
             }
             if (!ascent.isDone() && state.threads().size() == 1) {
-                annealers.anneal(allowance / (jobs.budget > 0 ? 2 : 16));
+                annealers.anneal(effort / (jobs.budget > 0 ? 2 : 16));
             }
         }
-        return ascent.best();
     }
 
-    private void search(FractionalScenario scenario) {
+    private void ascend(RootAscent ascent, long effort) {
+        annealers.beside(() -> ascent.ascend(effort));
+        subproblems = ascent.subproblems();
+    }
+
+    private void search(FractionalScenario scenario, Consumer<SetBounds> search) {
         LawlerBounds bounds = new LawlerBounds(state, scenario);
         try {
-            graphs.run(bounds);
+            search.accept(bounds);
         } finally {
-            subproblems += bounds.subproblems();
+            subproblems += bounds.steps();
         }
     }
 }

@@ -108,10 +108,7 @@ final class WeightedPhases {
         if (byWeight && !jobs.hasReleases) {
             searchBackwards(root);
         } else {
-            annealers.beside(() -> {
-                searchForwards(root);
-                return Optional.empty();
-            });
+            annealers.beside(() -> searchForwards(root));
         }
     }
 
@@ -125,7 +122,7 @@ final class WeightedPhases {
             Optional<PrefixWalks> walks = annealers.beside(
                     () -> PrefixWalks.ascend(root.grid(), state, root.payments(), root.target(), allowed));
             if (walks.isPresent() && !state.isOver()) {
-                graphs.run(walks.get().tabulate(state));
+                graphs.run(walks.get().tabulate(state), Optional.empty());
                 if (state.bound() < walks.get().ceiling()) {
                     return;
                 }

@@ -27,7 +27,8 @@ public final class LawlerBounds implements SetBounds {
         return decompositions.get(worker).optimum(scenario, set, limit);
     }
 
-    public long subproblems() {
+    @Override
+    public long steps() {
         return decompositions.stream().mapToLong(LawlerDecomposition::steps).sum();
     }
 }

@@ -5,51 +5,33 @@ import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
 import java.util.Arrays;
 
 /**
- * Finds prices for the {@link TimeIndexedLagrangian} as in Sinkhorn's scaling. Each job spreads itself over its slots, the
- * cheaper the more, and a bucket's price rises with the logarithm of its load. The spread narrows from step to step. Meanwhile
- * the budget moves to the jobs whose overruns cost most.
+ * Finds prices for the {@link TimeIndexedLagrangian} by a {@link SoftLoad}, whose spread narrows from step to step. Meanwhile the budget
+ * moves to the jobs whose overruns cost most.
  */
 public final class PriceScaling {
     // As shares of the highest price.
     private static final double FIRST_SPREAD = 0.03;
     private static final double LAST_SPREAD = 0.0005;
     private static final double SHARE_STRIDE = 0.5;
-    private static final double MOMENTUM = 0.7;
-    private static final double LEAST_LOAD = 0.05;
-    // A slot that is dearer than the cheapest by so many spreads gets nothing of the job.
-    private static final double NEGLIGIBLE = 6;
-    private static final int MOST_SLOTS = 500_000;
+
+    static final int MOST_SLOTS = 500_000;
     private static final int LEAST_BUCKETS = 48;
-    private static final int MOST_SMOOTH_SLOTS = 10_000_000;
-    private static final int MOST_SMOOTH_BUCKETS = 1024;
+
     private static final int STEPS_TO_A_BOUND = 25;
 
     private final TardinessArrays jobs;
     private final TimePrices prices;
     private final ScenarioAscent ascent;
-    private final double[] change;
-
-    /** By slot of the job at hand, its cost and then its part of the job. */
-    private final double[] slots;
-
-    /** By bucket, the time from its start to each end within it, less that to each start. */
-    private final double[] load;
-
-    /** By bucket, the ends within it less the starts. Each covers all earlier buckets. */
-    private final double[] ends;
+    private final SoftLoad load;
 
     private double[] duration;
 
     public PriceScaling(TardinessArrays jobs) {
         this.jobs = jobs;
-        this.prices = new TimePrices(
-                jobs, Math.min(TimePrices.MOST_BUCKETS, Math.max(LEAST_BUCKETS, MOST_SLOTS / jobs.size)));
+        this.prices = TimePrices.free(jobs, Math.max(LEAST_BUCKETS, MOST_SLOTS / jobs.size));
         this.ascent = new ScenarioAscent(jobs, FractionalScenario.evenShares(jobs), 1);
         this.duration = FractionalScenario.durations(jobs, ascent.shares());
-        this.change = new double[prices.buckets];
-        this.slots = new double[prices.buckets + 2];
-        this.load = new double[prices.buckets + 1];
-        this.ends = new double[prices.buckets + 1];
+        this.load = new SoftLoad(jobs, prices);
     }
 
     /** Takes so many steps, unless the search is over, and tells it of the bounds. Returns the last relaxation. */
@@ -67,6 +49,10 @@ public final class PriceScaling {
         return relax(state);
     }
 
+    TimePrices prices() {
+        return prices;
+    }
+
     public int[] shares() {
         return ascent.shares();
     }
@@ -75,7 +61,7 @@ public final class PriceScaling {
     private TimeIndexedLagrangian relax(SearchState state) {
         TimeIndexedLagrangian relaxation = new TimeIndexedLagrangian(jobs, duration, prices);
         state.tighten(relaxation.bound());
-        TimePrices smooth = prices.refined(jobs, Math.min(MOST_SMOOTH_BUCKETS, MOST_SMOOTH_SLOTS / jobs.size));
+        TimePrices smooth = prices.refined(jobs);
         if (smooth.buckets > prices.buckets && !state.isOver()) {
             state.tighten(new TimeIndexedLagrangian(jobs, duration, smooth).bound());
         }
@@ -87,85 +73,13 @@ public final class PriceScaling {
         double scale =
                 Math.max(prices.highest(), (double) Arrays.stream(jobs.weight).sum() * Math.pow(1 - progress, 3));
         double spread = scale * FIRST_SPREAD * Math.pow(LAST_SPREAD / FIRST_SPREAD, progress);
-        Arrays.fill(load, 0);
-        Arrays.fill(ends, 0);
         double[] slope = new double[jobs.size];
-        Arrays.setAll(
-                slope,
-                job -> spreadOut(job, spread * duration[job] + Double.MIN_NORMAL) * (double) jobs.deviation[job]);
-        double covering = 0;
-        for (int bucket = prices.buckets - 1; bucket >= 0; bucket--) {
-            covering += ends[bucket + 1];
-            change[bucket] = MOMENTUM * change[bucket]
-                    + spread * Math.log(Math.max(LEAST_LOAD, covering + load[bucket] / prices.width));
+        for (int job = 0; job < jobs.size; job++) {
+            Mode anywhere = new Mode(job, duration[job], (double) jobs.release[job], Double.POSITIVE_INFINITY, 0);
+            slope[job] = load.spread(anywhere, spread) * (double) jobs.deviation[job];
         }
-        prices.raise(change);
+        load.reprice(spread);
         ascent.shift(slope, SHARE_STRIDE * (1 - progress) * (1 - progress));
         duration = FractionalScenario.durations(jobs, ascent.shares());
-    }
-
-    /**
-     * Adds a job to the load, and returns what it would pay to be a unit longer. Its slots end whole buckets from its due
-     * date; the last is the one that starts at its release.
-     */
-    private double spreadOut(int job, double spread) {
-        double earliest = (double) jobs.release[job] + duration[job];
-        double due = (double) jobs.due[job];
-        double weight = (double) jobs.weight[job];
-        double first = Math.max(earliest, due + prices.width * Math.ceil((earliest - due) / prices.width));
-        int last = costSlots(job, first);
-        slots[last] = prices.cost(jobs, job, duration[job], earliest);
-        double sum = weighSlots(last, spread);
-        double marginal = 0;
-        for (int slot = 0; slot <= last; slot++) {
-            if (slots[slot] > 0) {
-                double part = slots[slot] / sum;
-                double end = slot == last ? earliest : first + slot * prices.width;
-                addLoad(end, part);
-                addLoad(end - duration[job], -part);
-                double later = prices.at(end) + (end >= due ? weight : 0);
-                double sooner = slot == last ? later : prices.at(end - duration[job]);
-                marginal += part * (sooner < later ? sooner : later);
-            }
-        }
-        return marginal;
-    }
-
-    /** Fills in the costs of the slots that end a bucket apart from some time on, and returns their number. */
-    private int costSlots(int job, double first) {
-        int from = prices.bucketOf(first - duration[job]);
-        int to = prices.bucketOf(first);
-        double startOffset = first - duration[job] - from * prices.width;
-        double endOffset = first - to * prices.width;
-        double weight = (double) jobs.weight[job];
-        int count = prices.buckets - from + 1;
-        for (int slot = 0; slot < count; slot++) {
-            double lateness = first + slot * prices.width - (double) jobs.due[job];
-            slots[slot] = (lateness > 0 ? weight * lateness : 0)
-                    + prices.until(to + slot, endOffset)
-                    - prices.until(from + slot, startOffset);
-        }
-        return count;
-    }
-
-    /** Turns the costs into the weights of a soft minimum, and returns their sum. */
-    private double weighSlots(int last, double spread) {
-        double least = slots[last];
-        for (int slot = 0; slot < last; slot++) {
-            least = slots[slot] < least ? slots[slot] : least;
-        }
-        double sum = 0;
-        for (int slot = 0; slot <= last; slot++) {
-            double excess = slots[slot] - least;
-            slots[slot] = excess < NEGLIGIBLE * spread ? Math.exp(-excess / spread) : 0;
-            sum += slots[slot];
-        }
-        return sum;
-    }
-
-    private void addLoad(double until, double part) {
-        int bucket = prices.bucketOf(until);
-        ends[bucket] += part;
-        load[bucket] += part * (until - bucket * prices.width);
     }
 }

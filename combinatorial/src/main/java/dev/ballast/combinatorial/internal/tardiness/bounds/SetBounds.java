@@ -11,6 +11,11 @@ public interface SetBounds {
         return Long.MAX_VALUE;
     }
 
+    /** Counts the steps that its bounds have taken, of about a microsecond each. Looking one up takes none. */
+    default long steps() {
+        return 0;
+    }
+
     /**
      * Bounds a set, for one of a solve's threads. It need hold only if the set opens the one optimal sequence that dominance
      * favours, and if that beats both the incumbent and the ceiling. Any bound that reaches the limit will do.

@@ -42,7 +42,7 @@ public final class TimeIndexedLagrangian {
     /** Takes the prices that a good order suggests: a unit of time costs as much as the late jobs behind it weigh. */
     public static TimeIndexedLagrangian suggestedBy(TardinessArrays jobs, int[] shares, int[] order) {
         double[] duration = FractionalScenario.durations(jobs, shares);
-        TimePrices prices = new TimePrices(jobs, TimePrices.MOST_BUCKETS);
+        TimePrices prices = TimePrices.free(jobs, Integer.MAX_VALUE);
         double[] weightBehind = new double[prices.buckets + 1];
         double end = 0;
         for (int job : order) {

@@ -7,7 +7,9 @@ import java.util.Comparator;
 
 /** A price for machine time that is constant within each of some equal buckets, and 0 after them. None is negative. */
 final class TimePrices {
-    static final int MOST_BUCKETS = 256;
+    private static final int MOST_BUCKETS = 256;
+    private static final int MOST_REFINED_BUCKETS = 1024;
+    private static final int MOST_REFINED_SLOTS = 10_000_000;
 
     final int buckets;
     final double width;
@@ -17,7 +19,7 @@ final class TimePrices {
     private double highest;
 
     /** The buckets last until the jobs are surely over, if they run in the order of their releases. */
-    TimePrices(TardinessArrays jobs, int mostBuckets) {
+    TimePrices(TardinessArrays jobs, int buckets) {
         int[] order = Indices.sorted(jobs.size, Comparator.comparingLong(job -> jobs.release[job]));
         long surelyOver = 0;
         for (int job : order) {
@@ -25,15 +27,25 @@ final class TimePrices {
         }
         surelyOver +=
                 jobs.worstMakespan(job -> true) - Arrays.stream(jobs.nominal).sum();
-        this.buckets = Math.min(mostBuckets, 2 * jobs.size);
+        this.buckets = buckets;
         this.width = (double) Math.max(1, surelyOver) / buckets;
         this.price = new double[buckets + 1];
         this.priceUntil = new double[buckets + 1];
     }
 
+    /** Returns prices of 0, in two buckets a job up to a number. */
+    static TimePrices free(TardinessArrays jobs, int mostBuckets) {
+        return new TimePrices(jobs, Math.min(Math.min(MOST_BUCKETS, mostBuckets), 2 * jobs.size));
+    }
+
+    /** Returns prices as smooth as one bound can afford. */
+    TimePrices refined(TardinessArrays jobs) {
+        return refined(jobs, Math.min(2 * jobs.size, Math.min(MOST_REFINED_BUCKETS, MOST_REFINED_SLOTS / jobs.size)));
+    }
+
     /** Returns the same prices in more buckets, running straight from the middle of each of these to the next. */
-    TimePrices refined(TardinessArrays jobs, int mostBuckets) {
-        TimePrices finer = new TimePrices(jobs, mostBuckets);
+    TimePrices refined(TardinessArrays jobs, int more) {
+        TimePrices finer = new TimePrices(jobs, more);
         double[] interpolated = new double[finer.buckets];
         Arrays.setAll(interpolated, bucket -> {
             double place = Math.max(0, (bucket + 0.5) * finer.width / width - 0.5);
@@ -77,9 +89,25 @@ final class TimePrices {
         return (lateness > 0 ? (double) jobs.weight[job] * lateness : 0) + until(end) - until(end - duration);
     }
 
-    private double until(double time) {
+    TimePrices copy(TardinessArrays jobs) {
+        TimePrices copy = new TimePrices(jobs, buckets);
+        copy.raise(price);
+        return copy;
+    }
+
+    double until(double time) {
         int bucket = bucketOf(time);
         return until(bucket, time - bucket * width);
+    }
+
+    /** Returns the least, between two times, of some rate times the time since the first, less the price of all time until then. */
+    double leastAgainst(double rate, double from, double to) {
+        double least = Math.min(-until(from), rate * (to - from) - until(to));
+        for (int edge = bucketOf(from) + 1, last = bucketOf(to); edge <= last; edge++) {
+            double cost = rate * (edge * width - from) - priceUntil[edge];
+            least = cost < least ? cost : least;
+        }
+        return least;
     }
 
     /** Returns the price of all time up to some way into a bucket. */

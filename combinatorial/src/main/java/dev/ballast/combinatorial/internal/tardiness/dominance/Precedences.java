@@ -93,7 +93,7 @@ public final class Precedences {
     }
 
     /** Returns L: the job's end at worst if only its successors go later. */
-    long latestCompletion(TardinessArrays jobs, int job) {
+    public long latestCompletion(TardinessArrays jobs, int job) {
         return jobs.worstMakespan(other -> !after[job].get(other));
     }
 }

@@ -39,6 +39,11 @@ public final class SearchState {
         return new SearchState(original, reduced, best, threads);
     }
 
+    /** Returns the same search, for work that one of its threads does alone. */
+    public SearchState alone() {
+        return new SearchState(original, reduced, best, WorkerThreads.SINGLE);
+    }
+
     public ReducedInstance reduced() {
         return reduced;
     }

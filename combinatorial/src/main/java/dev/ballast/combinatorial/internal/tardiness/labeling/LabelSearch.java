@@ -46,23 +46,36 @@ public final class LabelSearch {
         return labels;
     }
 
-    /** Makes one pass that keeps this many labels a level. */
-    public void pass(long width) {
+    /** Makes one pass that keeps this many labels a level. Returns whether the graph may still hold a better sequence. */
+    public boolean pass(long width) {
+        return pass(width, false);
+    }
+
+    /** The same, but gives up at the first level that is too wide. */
+    boolean passIfNarrow(long width) {
+        return pass(width, true);
+    }
+
+    private boolean pass(long width, boolean onlyWhole) {
         Map<SetNode, List<Label>> level = Map.of(graph.root(), List.of(Label.root()));
-        long leastCut = graph.threshold();
+        long leastCut = Long.MAX_VALUE;
         for (int free = state.jobs().size; free > 0 && !level.isEmpty(); free--) {
-            Beam next = expand(level, new Beam(width, levelBytes, Math.min(graph.threshold(), state.cost())));
+            Beam next = expand(level, new Beam(width, levelBytes, state.cost()));
             level = next.finish();
             labels += level.values().stream().mapToLong(List::size).sum();
             outOfRoom |= next.isOutOfRoom();
             leastCut = Math.min(leastCut, next.cutoff());
+            if (onlyWhole && leastCut < state.cost()) {
+                return true;
+            }
 
             state.tighten(level.values().stream()
                     .mapToLong(found -> found.get(0).bound)
-                    .reduce(leastCut, Math::min));
+                    .reduce(Math.min(leastCut, graph.threshold()), Math::min));
         }
         level.values().forEach(complete -> complete.forEach(label -> state.offer(label.order())));
-        state.tighten(leastCut);
+        state.tighten(Math.min(leastCut, graph.threshold()));
+        return leastCut < state.cost();
     }
 
     private Beam expand(Map<SetNode, List<Label>> level, Beam beam) {

@@ -5,6 +5,7 @@ import dev.ballast.combinatorial.internal.tardiness.dominance.LastJobs;
 import dev.ballast.combinatorial.internal.tardiness.dominance.Precedences;
 import dev.ballast.combinatorial.internal.tardiness.dominance.ReducedInstance;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -15,20 +16,48 @@ final class LastJobRule {
     private final TardinessArrays jobs;
     private final Precedences precedences;
     private final int[][] strictlyShorter;
+    private final int[][] strictlyLonger;
 
     LastJobRule(ReducedInstance instance) {
         TardinessArrays jobs = instance.jobs();
         this.jobs = jobs;
         this.precedences = instance.precedences();
         this.strictlyShorter = new int[jobs.size][];
-        Arrays.setAll(
-                strictlyShorter,
-                job -> IntStream.range(job + 1, jobs.size)
-                        .filter(other -> jobs.weight[other] >= Math.max(1, jobs.weight[job])
-                                && jobs.nominal[other] < jobs.nominal[job]
-                                && (jobs.deviation[other] <= jobs.deviation[job]
-                                        || jobs.longest(other) < jobs.nominal[job]))
-                        .toArray());
+        this.strictlyLonger = new int[jobs.size][];
+        for (int job = 0; job < jobs.size; job++) {
+            int one = job;
+            strictlyShorter[job] = IntStream.range(job + 1, jobs.size)
+                    .filter(other -> isStrictlyShorter(jobs, other, one))
+                    .toArray();
+            strictlyLonger[job] = IntStream.range(0, job)
+                    .filter(other -> isStrictlyShorter(jobs, one, other))
+                    .toArray();
+        }
+    }
+
+    private static boolean isStrictlyShorter(TardinessArrays jobs, int job, int than) {
+        return jobs.weight[job] >= Math.max(1, jobs.weight[than])
+                && jobs.nominal[job] < jobs.nominal[than]
+                && (jobs.deviation[job] <= jobs.deviation[than] || jobs.longest(job) < jobs.nominal[than]);
+    }
+
+    /**
+     * Returns when the jobs of a set must end, at nominal times, now that one more job is behind them. After that they would delay it while it
+     * is overdue, or a successor would. The deadlines from before are not changed.
+     */
+    long[] deadlines(long[] before, BitSet set, int behind) {
+        long[] deadlines = before;
+        for (int job : strictlyLonger[behind]) {
+            if (jobs.due[behind] < deadlines[job] && set.get(job)) {
+                deadlines = deadlines == before ? before.clone() : deadlines;
+                deadlines[job] = jobs.due[behind];
+                BitSet earlier = precedences.predecessors(job);
+                for (int other = earlier.nextSetBit(0); other >= 0; other = earlier.nextSetBit(other + 1)) {
+                    deadlines[other] = Math.min(deadlines[other], deadlines[job] - jobs.nominal[job]);
+                }
+            }
+        }
+        return deadlines;
     }
 
     int[] lastJobs(SetNode node) {

@@ -2,7 +2,10 @@ package dev.ballast.combinatorial.internal.tardiness.labeling;
 
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
 import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The shortest paths of a graph of sets under a {@link Mixture}. They are kept in its nodes. */
 final class MixedPaths {
@@ -67,6 +70,23 @@ final class MixedPaths {
             node = node.rests[arc];
         }
         return order;
+    }
+
+    /** Returns the highest threshold, up to a limit, below which the sets' tables take no more than so many bytes. */
+    long affordable(long limit, long bytes, int budget) {
+        List<SetNode> nodes =
+                graph.levels().stream().flatMap(List::stream).collect(Collectors.toCollection(ArrayList::new));
+        if (nodes.stream().mapToLong(node -> node.tableBytes(budget)).sum() > bytes) {
+            nodes.sort(Comparator.comparingLong(node -> node.behind + node.inFront));
+            long left = bytes;
+            for (SetNode node : nodes) {
+                left -= node.tableBytes(budget);
+                if (left < 0) {
+                    return Math.min(limit, mixture.ticks(node.behind + node.inFront));
+                }
+            }
+        }
+        return limit;
     }
 
     /** Removes the arcs on which every path costs at least a threshold, and returns the graph that is left. */

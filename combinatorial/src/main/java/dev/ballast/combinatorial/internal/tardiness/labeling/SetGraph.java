@@ -8,21 +8,25 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sets that a sequence cheaper than some threshold can pass through.
+ * Sets that a sequence cheaper than the incumbent can pass through.
  *
  * @param levels the set of all jobs, then the sets of one job fewer, and so on, as far as any are left
  * @param threshold if the optimum is below this, some optimal sequence is a path of the graph
- * @param size the number of sets
+ *
  * @param outOfRoom whether memory, rather than the width, lowered the threshold
  * @param mixture that under which {@link MixedPaths} has priced the nodes, if any
  */
 public record SetGraph(
         List<List<SetNode>> levels,
         long threshold,
-        long size,
+
         boolean outOfRoom,
         @Nullable Mixture mixture) {
     private static final int BATCH = 64;
+
+    public long size() {
+        return levels.stream().mapToLong(List::size).sum();
+    }
 
     /** Visits every set after all the smaller ones, a level's sets in parallel. */
     void forEachSmallestFirst(SearchState state, Consumer<SetNode> visitor) {
@@ -41,9 +45,9 @@ public record SetGraph(
         boolean keeps(SetNode node, int arc);
     }
 
-    /** Returns whether the search's bound leaves nothing to find here. */
+    /** Returns whether nothing is left to find here. */
     public boolean isClosed(SearchState state) {
-        return state.bound() >= Math.min(threshold, state.cost());
+        return state.bound() >= state.cost() || !hasPath();
     }
 
     /** Returns whether any path is left of a graph without dead ends. */
@@ -53,6 +57,11 @@ public record SetGraph(
 
     SetGraph withoutDeadEnds(TardinessArrays jobs) {
         return restricted(threshold, mixture, jobs, (node, arc) -> true);
+    }
+
+    /** Returns this graph, as one that has been cut down to fit in memory. */
+    SetGraph cramped() {
+        return new SetGraph(levels, threshold, true, mixture);
     }
 
     /** Removes some arcs from the nodes, and all that then lies on no path. This graph is of no use afterwards. */
@@ -76,8 +85,47 @@ public record SetGraph(
             }
             kept.add(reached);
         }
-        return new SetGraph(
-                kept, newThreshold, kept.stream().mapToLong(List::size).sum(), outOfRoom, priced);
+        return new SetGraph(kept, Math.min(threshold, newThreshold), outOfRoom, priced);
+    }
+
+    /** Returns a new graph of the paths on which a job is, or is not, among so many last ones. It proves nothing about the others. */
+    SetGraph branch(int job, int depth, boolean isAmongLast, TardinessArrays jobs) {
+        List<List<SetNode>> twins = levels.stream()
+                .map(level -> level.stream().map(SetNode::twin).toList())
+                .toList();
+        for (int level = 0; level + 1 < levels.size(); level++) {
+            for (SetNode node : levels.get(level)) {
+                for (int arc = 0; arc < node.rests.length; arc++) {
+                    if (level + 1 != depth || node.rests[arc].set.get(job) != isAmongLast) {
+                        twins.get(level)
+                                .get(node.index)
+                                .addArc(node.lastJobs[arc], twins.get(level + 1).get(node.rests[arc].index));
+                    }
+                }
+            }
+        }
+        return new SetGraph(twins, 0, outOfRoom, null).withoutDeadEnds(jobs);
+    }
+
+    /** Frees what the game and the labels have kept in the nodes. */
+    void dropTables() {
+        levels.forEach(level -> level.forEach(SetNode::dropTables));
+    }
+
+    /** Returns whether an order is one of the paths. */
+    boolean holds(int[] order) {
+        SetNode node = root();
+        for (int position = order.length - 1; position >= 0; position--) {
+            int arc = 0;
+            while (arc < node.rests.length && node.lastJobs[arc] != order[position]) {
+                arc++;
+            }
+            if (arc == node.rests.length) {
+                return false;
+            }
+            node = node.rests[arc];
+        }
+        return true;
     }
 
     SetNode root() {

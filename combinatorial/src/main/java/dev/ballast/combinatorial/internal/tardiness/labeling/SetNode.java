@@ -17,8 +17,8 @@ public final class SetNode {
     private static final long[] NO_VALUES = {};
 
     final BitSet set;
-    final long nominalEnd;
-    final long worstEnd;
+    long nominalEnd;
+    long worstEnd;
     int[] lastJobs = NO_JOBS;
     SetNode[] rests = NO_NODES;
 
@@ -40,10 +40,22 @@ public final class SetNode {
 
     private @Nullable PrefixLimits limits;
 
-    SetNode(TardinessArrays jobs, BitSet set) {
+    SetNode(BitSet set) {
         this.set = set;
+    }
+
+    /** Finds its ends. That is left to the threads, as one alone makes the nodes. */
+    void measure(TardinessArrays jobs) {
         this.nominalEnd = jobs.nominalMakespan(set);
         this.worstEnd = jobs.worstMakespan(set::get);
+    }
+
+    /** Returns a node of the same set, without arcs. */
+    SetNode twin() {
+        SetNode twin = new SetNode(set);
+        twin.nominalEnd = nominalEnd;
+        twin.worstEnd = worstEnd;
+        return twin;
     }
 
     /** Returns the least weight that the adversary counts as late for a job that ends this set: all of it, or none. */
@@ -55,24 +67,20 @@ public final class SetNode {
         return !jobs.isStatic && (nominalEnd >= jobs.due[job] || worstEnd > jobs.due[job]) ? (int) jobs.weight[job] : 0;
     }
 
-    void addArc(TardinessArrays jobs, int job, SetNode rest) {
+    void addArc(int job, SetNode rest) {
         lastJobs = Arrays.copyOf(lastJobs, lastJobs.length + 1);
         rests = Arrays.copyOf(rests, rests.length + 1);
         lastJobs[lastJobs.length - 1] = job;
         rests[rests.length - 1] = rest;
         mixedCosts = new long[rests.length];
-        passOnLateness(jobs, job, rest);
     }
 
     void passOnLateness(TardinessArrays jobs) {
         for (int arc = 0; arc < rests.length; arc++) {
-            passOnLateness(jobs, lastJobs[arc], rests[arc]);
+            SetNode rest = rests[arc];
+            rest.fewestLate = Math.min(rest.fewestLate, fewestLate + surelyLate(jobs, lastJobs[arc]));
+            rest.mostLate = Math.max(rest.mostLate, mostLate + possiblyLate(jobs, lastJobs[arc]));
         }
-    }
-
-    private void passOnLateness(TardinessArrays jobs, int job, SetNode rest) {
-        rest.fewestLate = Math.min(rest.fewestLate, fewestLate + surelyLate(jobs, job));
-        rest.mostLate = Math.max(rest.mostLate, mostLate + possiblyLate(jobs, job));
     }
 
     void keepArcs(IntPredicate wanted) {
@@ -91,6 +99,11 @@ public final class SetNode {
         }
     }
 
+    void dropTables() {
+        game = NO_VALUES;
+        limits = null;
+    }
+
     void setLimits(PrefixLimits derived) {
         limits = derived;
     }
@@ -99,8 +112,13 @@ public final class SetNode {
         return Objects.requireNonNull(limits);
     }
 
-    /** Returns its size once it has its game and its limits. */
-    long bytes(int budget) {
-        return 300 + set.size() / 8 + (mostLate - fewestLate + 1L) * (3L * budget + 6) * Long.BYTES;
+    /** Returns about what a node takes with its arcs. */
+    static long bytes(TardinessArrays jobs) {
+        return 400L + jobs.size / 8;
+    }
+
+    /** Returns what its game and its limits will take. */
+    long tableBytes(int budget) {
+        return (mostLate - fewestLate + 1L) * (3L * budget + 6) * Long.BYTES;
     }
 }
