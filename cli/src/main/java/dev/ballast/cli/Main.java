@@ -8,9 +8,14 @@ import dev.ballast.solver.Limits;
 import dev.ballast.solver.milp.BackendException;
 import java.nio.file.InvalidPathException;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -40,37 +45,57 @@ public final class Main {
      */
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        // No option has these types, and picocli is slow to load them.
+        System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
         Terminal terminal = Terminal.system();
         CtrlC.install(terminal.interrupt());
         System.exit(run(terminal, arguments));
     }
 
     static CommandLine commands(Terminal terminal) {
-        return new CommandLine(new Main())
-                .addSubcommand(new SolveCommand(terminal).commandLine())
-                .addSubcommand(new EvaluateCommand(terminal).commandLine())
-                .addSubcommand(new VerifyCommand(terminal).commandLine())
-                .addSubcommand(AnalysisCommand.of(
+        return commands(terminal, name -> true);
+    }
+
+    private static CommandLine commands(Terminal terminal, Predicate<String> isWanted) {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("solve", () -> new SolveCommand(terminal).commandLine());
+        commands.put("evaluate", () -> new EvaluateCommand(terminal).commandLine());
+        commands.put("verify", () -> new VerifyCommand(terminal).commandLine());
+        commands.put(
+                "assess",
+                () -> AnalysisCommand.of(
                         terminal,
                         "assess",
                         "Compare the schedules of several budgets, to choose one. The time limit (default 60 s) is for the whole table.",
-                        Limits.of(Duration.ofMinutes(1))))
-                .addSubcommand(AnalysisCommand.of(
+                        Limits.of(Duration.ofMinutes(1))));
+        commands.put(
+                "tradeoff",
+                () -> AnalysisCommand.of(
                         terminal,
                         "tradeoff",
                         "Tabulate what a looser deadline buys, or a larger budget costs. The time limit is for the whole table.",
-                        Limits.none()))
-                .addSubcommand(new EstimateCommand(terminal).commandLine())
-                .addSubcommand(new GenerateCommand(terminal).commandLine())
-                .addSubcommand(new ExportCommand(terminal).commandLine())
-                .addSubcommand(new ExperimentCommand(terminal))
-                .addSubcommand(new ListCommand(terminal))
-                .addSubcommand(new CompletionCommand(terminal))
-                .addSubcommand(new CommandLine.HelpCommand());
+                        Limits.none()));
+        commands.put("estimate", () -> new EstimateCommand(terminal).commandLine());
+        commands.put("generate", () -> new GenerateCommand(terminal).commandLine());
+        commands.put("export", () -> new ExportCommand(terminal).commandLine());
+        commands.put("experiment", () -> new ExperimentCommand(terminal));
+        commands.put("list", () -> new ListCommand(terminal));
+        commands.put("completion", () -> new CompletionCommand(terminal));
+        // Setting up all of them takes longer than a small solve.
+        if (commands.keySet().stream().anyMatch(isWanted)) {
+            commands.keySet().removeIf(isWanted.negate());
+        }
+        CommandLine line = new CommandLine(new Main());
+        commands.values().forEach(command -> line.addSubcommand(command.get()));
+        return line.addSubcommand(new CommandLine.HelpCommand());
     }
 
     static int run(Terminal terminal, String... arguments) {
-        CommandLine command = commands(terminal)
+        if (Arrays.equals(arguments, new String[] {"--version"})) {
+            terminal.out().println(new Version().getVersion()[0]);
+            return 0;
+        }
+        CommandLine command = commands(terminal, name -> arguments.length > 0 && name.equals(arguments[0]))
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 // A job's name may start with @.

@@ -47,7 +47,7 @@ public record TimeScale(int decimals) {
      *     {@code long}
      */
     public long ticks(BigDecimal time) {
-        return time.movePointRight(decimals).longValueExact();
+        return (decimals == 0 ? time : time.movePointRight(decimals)).longValueExact();
     }
 
     /** Converts a time in ticks to the user's unit, exactly and without trailing zeros. */

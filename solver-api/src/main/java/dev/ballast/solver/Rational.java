@@ -88,12 +88,15 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
     /** Returns the exact decimal if there is one, and otherwise the nearest of 34 digits. */
     public BigDecimal toDecimal() {
         BigDecimal top = new BigDecimal(numerator);
-        BigDecimal bottom = new BigDecimal(denominator);
-        try {
-            return top.divide(bottom);
-        } catch (ArithmeticException endless) {
-            return top.divide(bottom, MathContext.DECIMAL128);
+        if (denominator.equals(BigInteger.ONE)) {
+            return top;
         }
+        // The decimal ends if the denominator divides a power of ten. Its length in bits is a power high enough.
+        boolean ends =
+                BigInteger.TEN.pow(denominator.bitLength()).mod(denominator).signum() == 0;
+        return ends
+                ? top.divide(new BigDecimal(denominator))
+                : top.divide(new BigDecimal(denominator), MathContext.DECIMAL128);
     }
 
     @Override

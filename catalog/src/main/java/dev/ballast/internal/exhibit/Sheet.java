@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,16 +71,20 @@ public record Sheet(List<String> headers, List<List<Object>> rows) implements Ex
             upper.add(headers.get(column).substring(0, Math.max(0, cut)));
             lower.add(headers.get(column).substring(cut + 1));
         }
-        List<List<String>> lines = Stream.<List<?>>concat(Stream.of(upper, lower), rows.stream())
-                .map(row ->
-                        row.stream().map(cell -> Words.printable(text(cell))).toList())
-                .filter(line -> line.stream().anyMatch(cell -> !cell.isEmpty()))
-                .toList();
-        int[] widths = IntStream.range(0, columns)
-                .map(column -> lines.stream()
-                        .mapToInt(line -> line.get(column).length())
-                        .reduce(0, Math::max))
-                .toArray();
+        List<String[]> lines = new ArrayList<>(rows.size() + 2);
+        int[] widths = new int[columns];
+        Stream.<List<?>>concat(Stream.of(upper, lower), rows.stream()).forEachOrdered(row -> {
+            String[] line = new String[columns];
+            int length = 0;
+            for (int column = 0; column < columns; column++) {
+                line[column] = Words.printable(text(row.get(column)));
+                widths[column] = Math.max(widths[column], line[column].length());
+                length += line[column].length();
+            }
+            if (length > 0) {
+                lines.add(line);
+            }
+        });
         return lines.stream().map(line -> align(line, widths, numeric)).collect(Collectors.joining("\n"));
     }
 
@@ -91,15 +94,21 @@ public record Sheet(List<String> headers, List<List<Object>> rows) implements Ex
 
     /** Returns a fraction as a decimal, rounded to six places if it does not end. */
     public static BigDecimal brief(Rational value) {
-        BigDecimal decimal = value.toDecimal();
+        return brief(value.toDecimal());
+    }
+
+    public static BigDecimal brief(BigDecimal decimal) {
         return decimal.scale() > TimeScale.MOST_DECIMALS ? decimal.setScale(6, RoundingMode.HALF_EVEN) : decimal;
     }
 
-    private static String align(List<String> line, int[] widths, boolean[] numeric) {
-        StringJoiner text = new StringJoiner("  ");
+    private static String align(String[] line, int[] widths, boolean[] numeric) {
+        StringBuilder text = new StringBuilder(80);
         for (int column = 0; column < widths.length; column++) {
-            String padding = " ".repeat(widths[column] - line.get(column).length());
-            text.add(numeric[column] ? padding + line.get(column) : line.get(column) + padding);
+            text.append(column == 0 ? "" : "  ").append(numeric[column] ? "" : line[column]);
+            for (int padding = widths[column] - line[column].length(); padding > 0; padding--) {
+                text.append(' ');
+            }
+            text.append(numeric[column] ? line[column] : "");
         }
         return text.toString().stripTrailing();
     }

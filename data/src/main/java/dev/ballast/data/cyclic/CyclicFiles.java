@@ -132,11 +132,12 @@ public final class CyclicFiles {
     private static Reading<CyclicInstance> readTable(SheetFile sheet) {
         Table table = Table.read(sheet, COLUMNS, CyclicInstance.MOST_TASKS);
         CyclicInstance.Builder graph = CyclicInstance.builder();
-        Map<String, Integer> numbers = new LinkedHashMap<>();
+        Map<String, Integer> numbers = new LinkedHashMap<>(2 * table.rows().size());
         Magnitudes seen = new Magnitudes();
         for (Row row : table.rows()) {
-            numbers.put(row.cell(TASK).name(), numbers.size());
-            graph.task(row.cell(TASK).name(), row.cell(NOMINAL).duration(), row.durationOrZero(DEVIATION));
+            String name = row.cell(TASK).name();
+            numbers.put(name, numbers.size());
+            graph.task(name, row.cell(NOMINAL).duration(), row.durationOrZero(DEVIATION));
             seen.add(row.cell(NOMINAL), row.cell(DEVIATION));
         }
         for (int task = 0; task < numbers.size(); task++) {
@@ -158,9 +159,10 @@ public final class CyclicFiles {
             return;
         }
         // A task's own name may hold an @.
-        int at = numbers.containsKey(item.text()) ? -1 : item.text().lastIndexOf('@');
+        Integer named = numbers.get(item.text());
+        int at = named != null ? -1 : item.text().lastIndexOf('@');
         String name = at < 0 ? item.text() : TextFile.trim(item.text().substring(0, at));
-        Integer from = numbers.get(name);
+        Integer from = at < 0 ? named : numbers.get(name);
         if (from == null) {
             throw item.fault("is not a task; "
                     + Words.nearest(name, numbers.keySet(), 2)
@@ -168,8 +170,17 @@ public final class CyclicFiles {
                             .orElse("l")
                     + "ist tasks like cut|pack@1");
         }
-        String height = at < 0 ? "0" : TextFile.trim(item.text().substring(at + 1));
-        Cell cell = new Cell(item.file(), item.line(), "the height after " + Words.quote(name + "@") + ",", height);
-        graph.arc(from, task, at < 0 ? 0 : cell.whole(-CyclicInstance.GREATEST_HEIGHT, CyclicInstance.GREATEST_HEIGHT));
+        graph.arc(
+                from,
+                task,
+                at < 0 ? 0 : height(item, name, TextFile.trim(item.text().substring(at + 1))));
+    }
+
+    private static int height(Cell item, String name, String text) {
+        if (text.length() == 1 && text.charAt(0) >= '0' && text.charAt(0) <= '9') {
+            return text.charAt(0) - '0';
+        }
+        return new Cell(item.file(), item.line(), "the height after " + Words.quote(name + "@") + ",", text)
+                .whole(-CyclicInstance.GREATEST_HEIGHT, CyclicInstance.GREATEST_HEIGHT);
     }
 }

@@ -51,8 +51,9 @@ public final class CyclicInstance {
         from = builder.from.build().toArray();
         to = builder.to.build().toArray();
         height = builder.height.build().toArray();
-        scale = TimeScale.fitting(Stream.concat(
-                builder.deviation.stream(), builder.length.stream().distinct()));
+        // Whole numbers fit any scale.
+        scale = TimeScale.fitting(Stream.concat(builder.deviation.stream(), builder.length.stream())
+                .filter(time -> time.scale() > 0));
         requireNoOverflow(builder);
         deviation = builder.deviation.stream().mapToLong(scale::ticks).toArray();
         length = builder.length.stream().mapToLong(scale::ticks).toArray();

@@ -3,12 +3,14 @@ package dev.ballast.data.internal;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Helps to word error messages. */
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_LABEL = 36;
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\uFFFE\\uFFFF]");
 
     private Words() {}
 
@@ -24,7 +26,13 @@ public final class Words {
 
     /** Replaces control characters, which would break a line or steer a terminal. */
     public static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}\\uFFFE\\uFFFF]", " ");
+        for (int index = 0; index < text.length(); index++) {
+            // Every cell of a large table comes through here, and few need the pattern.
+            if (text.charAt(index) < ' ' || text.charAt(index) > '~') {
+                return UNPRINTABLE.matcher(text).replaceAll(" ");
+            }
+        }
+        return text;
     }
 
     /** Says what to try in place of an unknown word. */

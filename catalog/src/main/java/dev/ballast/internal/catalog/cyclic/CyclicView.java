@@ -9,7 +9,7 @@ import dev.ballast.internal.exhibit.Sheet;
 import dev.ballast.internal.json.Fields;
 import dev.ballast.internal.problem.Overruns;
 import dev.ballast.internal.problem.Presentation;
-import dev.ballast.solver.Rational;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,11 +42,11 @@ final class CyclicView {
                     () -> CyclicPicture.of(instance, solution));
         }
         Set<Integer> critical = new HashSet<>(circuit.tasks());
-        Map<String, Object> starts = new LinkedHashMap<>();
+        Map<String, Object> starts = new LinkedHashMap<>(2 * instance.size());
         List<List<Object>> rows = new ArrayList<>();
         for (int task = 0; task < instance.size(); task++) {
-            Rational start = solution.starts().get(task);
-            starts.put(names.get(task), start.toDecimal());
+            BigDecimal start = solution.starts().get(task).toDecimal();
+            starts.put(names.get(task), start);
             rows.add(List.of(
                     names.get(task),
                     Sheet.brief(start),

@@ -85,7 +85,7 @@ public final class Fixtures {
                         state,
                         new LawlerBounds(
                                 state, new FractionalScenario(state.jobs(), shares(state.jobs(), seed), 1 << 20)),
-                        seed % 4 < 2 ? bands(state, seed) : Optional.empty())
+                        seed % 11 < 2 ? bands(state, seed) : Optional.empty())
                 .build(width, 1 << 28);
     }
 

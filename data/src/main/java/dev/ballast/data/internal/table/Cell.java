@@ -53,8 +53,10 @@ public record Cell(Path file, long line, String label, String text) {
     }
 
     boolean isNumber() {
-        return text.length() <= LONGEST_NUMBER
-                && NUMBER.matcher(text.replace('\u2212', '-')).matches();
+        return isPlain(text)
+                ? !isEmpty()
+                : text.length() <= LONGEST_NUMBER
+                        && NUMBER.matcher(text.replace('\u2212', '-')).matches();
     }
 
     Cell withText(String other) {
@@ -125,6 +127,9 @@ public record Cell(Path file, long line, String label, String text) {
 
     BigDecimal decimal() {
         requirePresent();
+        if (isPlain(text) && text.indexOf('.') < 0) {
+            return BigDecimal.valueOf(Long.parseLong(text)).stripTrailingZeros();
+        }
         String plain = text.replace('\u2212', '-');
         if (!isNumber()) {
             throw fault(

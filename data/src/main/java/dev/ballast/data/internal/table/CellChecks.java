@@ -10,7 +10,7 @@ final class CellChecks {
 
     static void run(Header header, List<Row> rows, Faults faults) {
         List<Column> columns = header.placed();
-        Map<String, Long> firstLine = new HashMap<>();
+        Map<String, Long> firstLine = new HashMap<>(2 * rows.size());
         for (Row row : rows) {
             for (Column column : columns) {
                 Cell cell = row.cell(column);

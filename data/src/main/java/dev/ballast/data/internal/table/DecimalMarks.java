@@ -16,7 +16,8 @@ final class DecimalMarks {
 
     static void check(Stream<Cell> numbers, char delimiter) {
         Map<Boolean, List<Cell>> byComma = numbers.filter(
-                        cell -> MARKED.matcher(cell.text()).matches())
+                        cell -> (cell.text().contains(".") || cell.text().contains(","))
+                                && MARKED.matcher(cell.text()).matches())
                 .collect(Collectors.partitioningBy(cell -> cell.text().contains(",")));
         List<Cell> commas = byComma.getOrDefault(true, List.of());
         List<Cell> points = byComma.getOrDefault(false, List.of());

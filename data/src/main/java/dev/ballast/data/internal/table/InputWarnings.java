@@ -49,7 +49,8 @@ public final class InputWarnings {
     void sumsIn(Column names) {
         cells(names).forEachOrdered(InputWarnings::refuseTotal);
         cells(names)
-                .filter(cell -> SUMMING.matcher(cell.text()).find())
+                .filter(cell -> !Cell.isPlain(cell.text())
+                        && SUMMING.matcher(cell.text()).find())
                 .findFirst()
                 .ifPresent(cell -> note(cell, "is scheduled like the rest; remove the row if it is a sum of others"));
     }
@@ -61,7 +62,7 @@ public final class InputWarnings {
     }
 
     static void refuseTotal(Cell name) {
-        if (TOTAL.matcher(name.text()).matches()) {
+        if (!Cell.isPlain(name.text()) && TOTAL.matcher(name.text()).matches()) {
             throw name.fault("looks like a sum of the others; remove it, or rename it if it is not");
         }
     }

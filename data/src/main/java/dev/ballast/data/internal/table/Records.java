@@ -5,6 +5,7 @@ import dev.ballast.data.internal.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -116,7 +117,7 @@ final class Records {
 
     /** Without quotation marks a line is a record, so a table that is too long can be refused before it fills the memory. */
     private void requireFewLines(int mostRows) {
-        if (file.text().length() > mostRows
+        if (file.text().length() > 2L * mostRows
                 && file.text().indexOf('"') < 0
                 && file.text()
                                 .lines()
@@ -146,8 +147,8 @@ final class Records {
         long number = linesAbove + 1L;
         try (CSVParser parser = CSVParser.parse(file.text().substring(start), format)) {
             for (CSVRecord record : parser) {
-                List<String> cells =
-                        new ArrayList<>(record.stream().map(TextFile::trim).toList());
+                List<String> cells = new ArrayList<>(Arrays.asList(record.values()));
+                cells.replaceAll(TextFile::trim);
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                     cells.remove(cells.size() - 1);
                 }

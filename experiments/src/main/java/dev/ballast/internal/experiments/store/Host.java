@@ -84,6 +84,8 @@ public final class Host {
                                 "--enable-native-access=ALL-UNNAMED"),
                         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                                 .filter(option -> option.matches("(?s)-(D|XX:|Xss).*"))
+                                // The launcher's archive may not fit the Java of another node.
+                                .filter(option -> !option.startsWith("-XX:SharedArchiveFile="))
                                 .toList(),
                         options,
                         List.of(

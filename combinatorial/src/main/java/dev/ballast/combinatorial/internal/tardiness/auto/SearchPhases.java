@@ -129,7 +129,7 @@ public final class SearchPhases {
         state.offerIfAffordable(ModifiedDueDate.order(jobs, new int[jobs.size]));
         ScenarioAscent ascent =
                 new ScenarioAscent(jobs, FractionalScenario.evenShares(jobs), Math.max(1, Math.sqrt(jobs.budget) / 8));
-        for (int step = 0; step < DISPATCHES && jobs.budget > 0 && !state.isOver(); step++) {
+        for (int step = 0; step < Math.min(DISPATCHES, jobs.size) && jobs.budget > 0 && !state.isOver(); step++) {
             int[] order = ModifiedDueDate.order(jobs, ascent.shares());
             if (jobs.size <= FEW_JOBS) {
                 state.offerIfAffordable(order);

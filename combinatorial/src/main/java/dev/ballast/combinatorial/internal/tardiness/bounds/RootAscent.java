@@ -70,7 +70,7 @@ public final class RootAscent {
         }
         ascent.step(order, (double) state.cost());
         int[] shares = ascent.shares();
-        done = ++steps == MOST_STEPS || Arrays.equals(shares, current.share);
+        done = ++steps == Math.min(MOST_STEPS, jobs.size) || Arrays.equals(shares, current.share);
         current = new FractionalScenario(jobs, shares, memoBytes);
     }
 }
