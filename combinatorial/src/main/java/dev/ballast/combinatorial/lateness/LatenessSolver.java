@@ -38,6 +38,8 @@ import org.jspecify.annotations.Nullable;
  * {@link LatenessSchedule#of} puts a set into your names and unit.
  */
 public final class LatenessSolver implements Solver<LatenessInstance, DominantSet> {
+    private static final double WIDENING_SECONDS = 3;
+
     private enum Method {
         WIDENING,
         FIRST_STRUCTURE,
@@ -91,7 +93,11 @@ public final class LatenessSolver implements Solver<LatenessInstance, DominantSe
             return finish(instance, incumbent, Optional.of(set), null, Statistics.NONE);
         }
         LatenessArrays dates = LatenessArrays.pessimistic(instance);
-        Carlier shortest = new Carlier(dates, deadline.portion(0.7));
+        // Widening takes a capped effort, so of a long limit it needs only the last seconds.
+        double share = method == Method.WIDENING
+                ? 1 - WIDENING_SECONDS / (1.0 + (double) deadline.remaining().toSeconds())
+                : 0;
+        Carlier shortest = new Carlier(dates, deadline.portion(Math.max(0.7, share)));
         long target = instance.target().orElse(shortest.value);
         Statistics statistics = Statistics.NONE.with("carlierNodes", shortest.nodes);
         statistics = shortest.bound == shortest.value

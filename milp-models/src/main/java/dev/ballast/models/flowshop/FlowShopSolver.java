@@ -14,6 +14,7 @@ import dev.ballast.solver.Solver;
 import dev.ballast.solver.Statistics;
 import dev.ballast.solver.milp.Backend;
 import dev.ballast.solver.milp.BackendException;
+import dev.ballast.solver.milp.MilpOptions;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -73,7 +74,9 @@ public final class FlowShopSolver implements Solver<FlowShopInstance, FlexibleSc
                         () -> search.anneal(annealers, Integer.MAX_VALUE, done::get),
                         work -> new Thread(work, "ballast-search").start());
         try {
-            new FlexibilityModel(search, clock).solve(backend, clock.onThreads(1));
+            // The model's relaxation is too weak to be worth solving.
+            Backend withoutLp = backend.withOptions(MilpOptions.DEFAULT.withNativeOption("linearization_level", "0"));
+            new FlexibilityModel(search, clock).solve(withoutLp, clock.onThreads(1));
             return true;
         } finally {
             done.set(true);

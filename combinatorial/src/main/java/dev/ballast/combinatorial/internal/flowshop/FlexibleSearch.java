@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * the most flexible order so far. Thread-safe.
  */
 public final class FlexibleSearch {
+    private static final int MOST_PAIRS_TO_PROBE = 400;
+
     final FlowShopArrays shop;
     private final ShortestSchedule shortest;
     private final long deadline;
@@ -30,11 +32,15 @@ public final class FlexibleSearch {
     // Each annealer takes a new seed, so that a second call does not repeat the first.
     private final AtomicLong annealers = new AtomicLong();
 
-    /** Spends up to half the time on the makespan. Then a schedule is the incumbent, unless none known meets the deadline. */
+    /** Spends up to half the time on the makespan, or more for a given deadline. Then a schedule is the incumbent, unless none known meets the deadline. */
     public FlexibleSearch(FlowShopInstance instance, Deadline clock, ProgressListener listener) {
         this(
                 instance,
-                MakespanSearch.run(instance, clock.portion(instance.deadline().isPresent() ? 0.7 : 0.5)),
+                MakespanSearch.persist(
+                        instance,
+                        MakespanSearch.run(
+                                instance, clock.portion(instance.deadline().isPresent() ? 0.7 : 0.5)),
+                        clock),
                 clock,
                 listener);
     }
@@ -176,6 +182,12 @@ public final class FlexibleSearch {
         TimeWindows windows = new TimeWindows(shop, deadline, clock.portion(0.2));
         try {
             windows.shave();
+            for (int open = Integer.MAX_VALUE;
+                    shop.allPairs() <= MOST_PAIRS_TO_PROBE && windows.selection.unorderedPairs() < open; ) {
+                open = windows.selection.unorderedPairs();
+                windows.probePairs();
+                windows.shave();
+            }
         } catch (Stopped late) {
             // What was narrowed until then holds.
         }

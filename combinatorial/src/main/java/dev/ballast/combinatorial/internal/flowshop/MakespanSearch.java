@@ -48,4 +48,19 @@ public final class MakespanSearch {
         }
         return new ShortestSchedule(Stream.of(best).map(Sequence::of).toList(), shop.makespan(best), bound);
     }
+
+    /** Spends whatever is left of a time limit on a given deadline that is neither met nor refuted, as there is no result without it. */
+    static ShortestSchedule persist(FlowShopInstance instance, ShortestSchedule known, Deadline clock) {
+        long given = instance.deadline().orElse(Long.MAX_VALUE);
+        if (given >= known.value()
+                || given < known.bound()
+                || clock.limits().time().isEmpty()) {
+            return known;
+        }
+        FlowShopArrays shop = new FlowShopArrays(instance);
+        int[][] found = new IteratedGreedy(shop, clock.limits().seed() + 1).search(Long.MAX_VALUE, given, clock);
+        return shop.makespan(found) < known.value()
+                ? new ShortestSchedule(Stream.of(found).map(Sequence::of).toList(), shop.makespan(found), known.bound())
+                : known;
+    }
 }

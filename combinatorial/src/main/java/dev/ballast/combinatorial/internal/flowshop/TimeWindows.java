@@ -75,6 +75,24 @@ final class TimeWindows {
         return alive;
     }
 
+    /** Orders each pair whose other order propagation refutes. A schedule must be left. */
+    void probePairs() {
+        for (int machine = 0; machine < shop.machines; machine++) {
+            for (int pair = 0; pair < shop.jobs * shop.jobs; pair++) {
+                int first = pair / shop.jobs;
+                int second = pair % shop.jobs;
+                if (first != second && !selection.areOrdered(machine, first, second)) {
+                    TimeWindows trial = copy();
+                    trial.selection.order(machine, first, second);
+                    if (!trial.propagate()) {
+                        selection.order(machine, second, first);
+                        propagate();
+                    }
+                }
+            }
+        }
+    }
+
     private boolean shave(int machine, int job, boolean front) {
         long refuted = -1;
         long possible = latest[machine][job] - earliest[machine][job] - shop.time[machine][job];

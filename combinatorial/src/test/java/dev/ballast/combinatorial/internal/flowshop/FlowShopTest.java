@@ -115,6 +115,41 @@ class FlowShopTest {
         });
     }
 
+    @Test
+    void probingOrdersOnlyWhatEveryScheduleWithinTheDeadlineOrders() {
+        long gained = Effort.seeds(200)
+                .filter(seed -> {
+                    FlowShopInstance shop = TinyFlowShop.draw(seed, 4, 3);
+                    long deadline = TinyFlowShop.optimalMakespan(shop) + seed % 3;
+                    TimeWindows windows = new TimeWindows(new FlowShopArrays(shop), deadline, Deadline.NEVER);
+                    windows.propagate();
+                    int open = windows.selection.unorderedPairs();
+                    windows.probePairs();
+                    PartialOrder forced = windows.selection.toOrder();
+                    assertThat(TinyFlowShop.schedules(shop, PartialOrder.of(shop, List.of())).stream()
+                                    .filter(schedule -> TinyFlowShop.makespan(shop, schedule) <= deadline))
+                            .as("seed %d", seed)
+                            .allMatch(schedule -> IntStream.range(0, 3)
+                                    .allMatch(machine -> TinyFlowShop.allows(forced, machine, schedule.get(machine))));
+                    return windows.selection.unorderedPairs() < open;
+                })
+                .count();
+        assertThat(gained).isGreaterThan(10);
+    }
+
+    @Test
+    void aDeadlineThatIsStillInDoubtGetsTheRestOfTheTime() {
+        FlowShopInstance shop = TinyFlowShop.draw(1, 5, 2);
+        long optimum = TinyFlowShop.optimalMakespan(shop);
+        ShortestSchedule poor = new ShortestSchedule(List.of(), optimum + 1, 0);
+        FlowShopInstance due = shop.withDeadline(shop.scale().time(optimum));
+        assertThat(MakespanSearch.persist(
+                                due, poor, Limits.of(Duration.ofMinutes(1)).start())
+                        .value())
+                .isEqualTo(optimum);
+        assertThat(MakespanSearch.persist(due, poor, Deadline.NEVER)).isSameAs(poor);
+    }
+
     /** With no good permutation to start from, the tree and the propagation have all the work. */
     @Test
     void theTreeMeetsExactlyTheDeadlinesThatCanBeMet() {

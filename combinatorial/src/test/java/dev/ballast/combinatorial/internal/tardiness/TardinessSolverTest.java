@@ -123,4 +123,19 @@ class TardinessSolverTest {
                         solver.solve(instance, Limits.none()).objective().orElseThrow());
         assertSound(instance, result);
     }
+
+    @Test
+    void withoutMemoryForAProofItGoesOnUntilTheLimit() {
+        TardinessGenerator hard = new TardinessGenerator(30, 0.2, 0.6, 10);
+        for (TardinessInstance instance : List.of(hard.generate(1), hard.generate(1, 10, 0))) {
+            assertThat(AutoSearch.solve(
+                                    instance,
+                                    Optional.empty(),
+                                    Limits.of(Duration.ofMillis(800)),
+                                    ProgressListener.SILENT,
+                                    100_000)
+                            .stoppedBy())
+                    .contains(StopReason.TIME);
+        }
+    }
 }

@@ -227,7 +227,10 @@ class WeightedTardinessTest {
                         grid(state, seed), state, new double[state.jobs().size], (double) state.cost(), Long.MAX_VALUE)
                 .ifPresent(walks -> {
                     PrefixGame game = PrefixGame.play(
-                            new SetGraphBuilder(state, walks.tabulate(state), Optional.empty())
+                            new SetGraphBuilder(
+                                            state,
+                                            walks.tabulate(state),
+                                            seed % 3 == 0 ? Fixtures.bands(state, seed) : Optional.empty())
                                     .build(1 << 20, 1L << 34),
                             state);
                     if (state.jobs().isStatic && game.value() < state.cost()) {

@@ -1,8 +1,10 @@
 package dev.ballast.combinatorial.internal.tardiness.auto;
 
 import dev.ballast.combinatorial.internal.tardiness.TardinessArrays;
+import dev.ballast.combinatorial.internal.tardiness.bounds.BandSearch;
 import dev.ballast.combinatorial.internal.tardiness.bounds.FractionalScenario;
 import dev.ballast.combinatorial.internal.tardiness.bounds.PriceScaling;
+import dev.ballast.combinatorial.internal.tardiness.bounds.SetBounds;
 import dev.ballast.combinatorial.internal.tardiness.bounds.TimeIndexedLagrangian;
 import dev.ballast.combinatorial.internal.tardiness.dominance.SearchState;
 import dev.ballast.combinatorial.internal.tardiness.forward.ForwardSearch;
@@ -32,9 +34,10 @@ final class WeightedPhases {
      *
      * @param payments the first multipliers
      * @param target the cost of a good order on the grid
+     * @param scaling the prices that bands start from
      */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Root(TimeGrid grid, double[] payments, double target) {}
+    private record Root(TimeGrid grid, double[] payments, double target, PriceScaling scaling) {}
 
     private final SearchState state;
     private final TardinessArrays jobs;
@@ -53,16 +56,24 @@ final class WeightedPhases {
 
     Statistics run() {
         try {
-            dispatch();
-            if (jobs.size <= MOST_JOBS_FOR_WALKS) {
-                annealers.anneal(firstMoves());
-            }
-            annealers.beside(this::bound).ifPresent(this::search);
+            prove();
             annealers.untilFruitless();
         } catch (Stopped | OutOfMemoryError over) {
             // The deadline has come, or other work has filled the heap. Every bound reported so far still holds.
         }
         return SearchPhases.statistics(0, graphs.sets(), graphs.labels() + forwardLabels);
+    }
+
+    private void prove() {
+        try {
+            dispatch();
+            if (jobs.size <= MOST_JOBS_FOR_WALKS) {
+                annealers.anneal(firstMoves());
+            }
+            annealers.beside(this::bound).ifPresent(this::search);
+        } catch (OutOfMemoryError full) {
+            // Annealing needs little.
+        }
     }
 
     private long firstMoves() {
@@ -99,8 +110,8 @@ final class WeightedPhases {
         long moves = firstMoves() / 4;
         known.run(moves, 0.1);
         known.run(moves, 0);
-        return Optional.of(
-                new Root(grid, prices.payments(), Math.min(grid.cost(known.order()), grid.cost(state.order()))));
+        return Optional.of(new Root(
+                grid, prices.payments(), Math.min(grid.cost(known.order()), grid.cost(state.order())), scaling));
     }
 
     private void search(Root root) {
@@ -115,6 +126,7 @@ final class WeightedPhases {
     /** Once the bound has reached the walks' ceiling, it starts again with room for a higher one. */
     private void searchBackwards(Root root) {
         long most = bytes / BYTES_PER_NEIGHBOUR;
+        Optional<BandSearch> bands = Optional.empty();
         for (long neighbours = Math.min(FIRST_NEIGHBOURS, most);
                 neighbours > 0 && neighbours <= most && !state.isOver();
                 neighbours *= 3) {
@@ -122,7 +134,12 @@ final class WeightedPhases {
             Optional<PrefixWalks> walks = annealers.beside(
                     () -> PrefixWalks.ascend(root.grid(), state, root.payments(), root.target(), allowed));
             if (walks.isPresent() && !state.isOver()) {
-                graphs.run(walks.get().tabulate(state), Optional.empty());
+                SetBounds bounds = walks.get().tabulate(state);
+                graphs.runIfNarrow(bounds);
+                if (bands.isEmpty() && !jobs.isStatic && !state.isOver()) {
+                    bands = BandSearch.run(state, root.scaling(), state.threads());
+                }
+                graphs.run(bounds, bands);
                 if (state.bound() < walks.get().ceiling()) {
                     return;
                 }
