@@ -36,24 +36,29 @@ public final class CyclicStudy {
             }
         }
         CyclicInstance layered = layered(100_000).withBudget(8);
-print("layered, 100000 tasks: budget 8 %.1f ms", millis(3, () -> new CyclicSolver().solve(layered, Limits.none())));
-againstJgrapht(10_000);
+        print(
+                "layered, 100000 tasks: budget 8 %.1f ms",
+                millis(3, () -> new CyclicSolver().solve(layered, Limits.none())));
+        againstJgrapht(10_000);
         againstJgrapht(100_000);
     }
 
     /** Tasks of equal length in four stages. Each precedes the next task and two random ones of the next stage, and a round has height 1. */
-private static CyclicInstance layered(int tasks) {
- Random random = new Random(1);
- CyclicInstance.Builder graph = CyclicInstance.builder();
- IntStream.range(0, tasks).forEach(task -> graph.task("t" + task, 100, random.nextInt(31)));
- for (int arc = 0; arc < 3 * tasks; arc++) {
-  int task = arc / 3;
-  graph.arc(task, arc % 3 == 0 ? (task + 1) % tasks : 4 * random.nextInt(tasks / 4) + (task + 1) % 4, task % 4 == 3 ? 1 : 0);
- }
- return graph.build();
-}
+    private static CyclicInstance layered(int tasks) {
+        Random random = new Random(1);
+        CyclicInstance.Builder graph = CyclicInstance.builder();
+        IntStream.range(0, tasks).forEach(task -> graph.task("t" + task, 100, random.nextInt(31)));
+        for (int arc = 0; arc < 3 * tasks; arc++) {
+            int task = arc / 3;
+            graph.arc(
+                    task,
+                    arc % 3 == 0 ? (task + 1) % tasks : 4 * random.nextInt(tasks / 4) + (task + 1) % 4,
+                    task % 4 == 3 ? 1 : 0);
+        }
+        return graph.build();
+    }
 
-/** A ring with two more random arcs a node, all of height 1, with lengths from 1 to 10,000. */
+    /** A ring with two more random arcs a node, all of height 1, with lengths from 1 to 10,000. */
     private static void againstJgrapht(int nodes) {
         Random random = new Random(1);
         CyclicInstance.Builder ours = CyclicInstance.builder();

@@ -27,6 +27,8 @@ public final class SearchPhases {
     private static final double[] CAUTION = {1, 0.85};
     // Thresholds are the deviations of these ranks, as multiples of the budget.
     private static final double[] THRESHOLD_RANKS = {2, 3, 1.4, 5};
+    // An order made for just the scenario would leave many jobs barely on time.
+    private static final double PADDING = 1.05;
     private static final long FIRST_MOVES_A_JOB = 200;
     // Up to here the decomposition is always quick.
     public static final int FEW_JOBS = 120;
@@ -149,7 +151,7 @@ public final class SearchPhases {
         if (jobs.budget > 0 && !state.isOver()) {
             state.offerIfAffordable(ModifiedDueDate.order(
                     jobs,
-                    Arrays.stream(shares).map(share -> (int) (1.05 * share)).toArray()));
+                    Arrays.stream(shares).map(share -> (int) (PADDING * share)).toArray()));
         }
         return shares;
     }

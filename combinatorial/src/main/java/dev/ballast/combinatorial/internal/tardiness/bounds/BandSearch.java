@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Divides all sequences into {@link Band}s, more finely where the bound is weakest. The least of the bands' bounds holds for the instance. */
+/** Divides all sequences into {@link Band}s, more finely where the bound is weakest. The least of the bands' bounds holds for the instance, which must have no release dates. */
 public final class BandSearch {
     // As multiples of the Γ-th largest worth in the incumbent.
     private static final double[] FIRST_EDGES = {0, 0.7, 0.85, 1, 1.18, 1.4, Double.POSITIVE_INFINITY};
@@ -69,7 +69,7 @@ public final class BandSearch {
         this.threads = threads;
         this.state = state;
         this.jobs = state.jobs();
-        this.windows = IntStream.range(0, jobs.size).mapToObj(this::window).toList();
+        this.windows = windows();
         this.worths = new Worths(jobs, prices);
     }
 
@@ -81,13 +81,18 @@ public final class BandSearch {
         return bands.stream().map(Priced::relaxation).toList();
     }
 
-    private Mode window(int job) {
+    /** Returns when each job can start, by dominance. */
+    private List<Mode> windows() {
         Precedences precedences = state.reduced().precedences();
-        long first = Math.max(jobs.release[job], jobs.nominalMakespan(precedences.predecessors(job)));
-        double last = jobs.hasReleases
-                ? Double.POSITIVE_INFINITY
-                : (double) (precedences.latestCompletion(jobs, job) - jobs.nominal[job]);
-        return new Mode(job, (double) jobs.nominal[job], (double) first, last, 0);
+        double horizon = (double) jobs.worstMakespan(job -> true);
+        List<Mode> all = new ArrayList<>();
+        for (int job = 0; job < jobs.size; job++) {
+            long first = jobs.nominalMakespan(precedences.predecessors(job));
+            double end =
+                    precedences.successorCount(job) == 0 ? horizon : (double) precedences.latestCompletion(jobs, job);
+            all.add(new Mode(job, (double) jobs.nominal[job], (double) first, end - (double) jobs.nominal[job], 0));
+        }
+        return all;
     }
 
     private double typicalWorth() {
