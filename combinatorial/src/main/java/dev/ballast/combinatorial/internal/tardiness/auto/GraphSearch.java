@@ -19,6 +19,7 @@ final class GraphSearch {
     private static final long FIRST_WIDTH = 96;
     private static final long WIDTH_FOR_FINER_BANDS = 700;
     private static final int GROWTH = 8;
+    private static final int MOVES_A_SET = 20;
     private static final long[] LABEL_WIDTHS = {16, 256, 2048, 16_384};
     private static final int GAME_ADVANTAGE = 3;
 
@@ -48,7 +49,9 @@ final class GraphSearch {
     void runIfNarrow(SetBounds bounds) {
         annealers.anneal(100L * jobs.size);
         if (!state.isOver()) {
-            SetGraph graph = new SetGraphBuilder(state, bounds, Optional.empty()).buildWhole(NARROW_WIDTH, bytes / 4);
+            SetGraphBuilder builder = new SetGraphBuilder(state, bounds, Optional.empty());
+            SetGraph graph = builder.buildWhole(NARROW_WIDTH, bytes / 4);
+            sets += builder.admitted();
             closeGap(graph, true);
         }
     }
@@ -63,14 +66,18 @@ final class GraphSearch {
         for (long width = FIRST_WIDTH; !state.isOver(); ) {
             Duration began = state.deadline().elapsed();
             SetGraph graph = builder.build(width, bytes / 2);
+            sets += builder.admitted();
             boolean whole = graph.threshold() >= Math.min(state.cost(), bounds.ceiling());
             Duration took = state.deadline().elapsed().minus(began);
-            long size = graph.size();
+            // The beams of a long sequence often die out, which leaves its incumbent to annealing.
+            long moves = jobs.size > SearchPhases.FEW_JOBS
+                    ? MOVES_A_SET * builder.admitted()
+                    : Math.min(graph.size(), 4000L * jobs.size);
             boolean outOfRoom = closeGap(graph, whole);
             if (whole || outOfRoom) {
                 return;
             }
-            annealers.anneal(Math.min(size, 4000L * jobs.size));
+            annealers.anneal(moves);
             if (width >= WIDTH_FOR_FINER_BANDS && coarse.isPresent() && !state.isOver()) {
                 builder =
                         new SetGraphBuilder(state, bounds, coarse.get().finer().or(() -> bands));
@@ -91,7 +98,7 @@ final class GraphSearch {
      * has cut the graph down.
      */
     private boolean closeGap(SetGraph built, boolean whole) {
-        sets += built.size();
+
         MixtureSearch mixtures = new MixtureSearch(built, state);
         if (!jobs.isStatic) {
             mixtures.prune(bytes / 2);

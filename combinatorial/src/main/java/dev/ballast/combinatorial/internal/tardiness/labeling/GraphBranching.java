@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -46,9 +47,8 @@ public final class GraphBranching {
             boolean isFull =
                     open.stream().mapToLong(part -> part.graph().size()).sum()
                             > bytes / 2 / SetNode.bytes(state.jobs());
-            List<List<MixtureSearch>> left = new ArrayList<>(Collections.nCopies(parts.size(), List.of()));
-            state.threads().forEach(parts.size(), (worker, index) -> left.set(index, divide(parts.get(index), isFull)));
-            left.forEach(open::addAll);
+            List<MixtureSearch> branches = fromEach(parts, part -> divide(part, isFull));
+            open.addAll(fromEach(branches, this::narrow));
             state.tighten(
                     open.isEmpty()
                             ? unfinished
@@ -56,20 +56,25 @@ public final class GraphBranching {
         }
     }
 
-    /** Returns the parts of a part that are still open. */
+    private List<MixtureSearch> fromEach(List<MixtureSearch> parts, Function<MixtureSearch, List<MixtureSearch>> step) {
+        List<List<MixtureSearch>> found = new ArrayList<>(Collections.nCopies(parts.size(), List.of()));
+        state.threads().forEach(parts.size(), (worker, index) -> found.set(index, step.apply(parts.get(index))));
+        return found.stream().flatMap(List::stream).toList();
+    }
+
+    /** Returns a part's branches. One that has none, or for whose branches there is no room, is left to the labels. */
     private List<MixtureSearch> divide(MixtureSearch part, boolean isFull) {
         List<MixtureSearch> branches = isFull ? List.of() : part.branches();
-        if (branches.isEmpty()) {
-            if (isOpen(part, Long.MAX_VALUE / 2)) {
-                leave(part);
-            }
-            return List.of();
+        if (branches.isEmpty() && isOpen(part, Long.MAX_VALUE / 2)) {
+            leave(part);
         }
-        branches.forEach(branch -> branch.prune(Long.MAX_VALUE));
-        return branches.stream()
-                .filter(branch ->
-                        isOpen(branch, Math.max(FEW_LABELS, branch.graph().size() / SETS_A_LABEL)))
-                .toList();
+        return branches;
+    }
+
+    /** Returns a branch if its mixtures and a few labels leave it open. */
+    private List<MixtureSearch> narrow(MixtureSearch branch) {
+        branch.prune(Long.MAX_VALUE);
+        return isOpen(branch, Math.max(FEW_LABELS, branch.graph().size() / SETS_A_LABEL)) ? List.of(branch) : List.of();
     }
 
     private synchronized void leave(MixtureSearch part) {

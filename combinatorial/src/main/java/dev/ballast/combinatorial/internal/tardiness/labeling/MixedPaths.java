@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 /** The shortest paths of a graph of sets under a {@link Mixture}. They are kept in its nodes. */
 final class MixedPaths {
     private static final long FAR = Long.MAX_VALUE / 4;
+    private static final long UNSEEN = -1;
 
     private final SetGraph graph;
     private final Mixture mixture;
@@ -18,28 +19,15 @@ final class MixedPaths {
     MixedPaths(SetGraph graph, Mixture mixture, SearchState state) {
         this.graph = graph;
         this.mixture = mixture;
-        int size = mixture.size;
         long[] overruns = mixture.overrunOfAll();
-        long[] next = {};
+        long[] spare = {};
         graph.root().behind = 0;
         for (int depth = 0; depth + 1 < graph.levels().size(); depth++) {
-            state.requireTime();
-            List<SetNode> below = graph.levels().get(depth + 1);
-            below.forEach(node -> node.behind = FAR);
-            next = next.length < below.size() * size ? new long[2 * below.size() * size] : next;
-            for (SetNode node : graph.levels().get(depth)) {
-                for (int arc = 0; arc < node.rests.length; arc++) {
-                    SetNode rest = node.rests[arc];
-                    if (rest.behind == FAR) {
-                        mixture.without(node.lastJobs[arc], overruns, node.index * size, next, rest.index * size);
-                    }
-                    node.mixedCosts[arc] = mixture.cost(node.lastJobs[arc], node, overruns, node.index * size);
-                    rest.behind = Math.min(rest.behind, node.behind + node.mixedCosts[arc]);
-                }
-            }
-            long[] spare = overruns;
+            int cells = graph.levels().get(depth + 1).size() * mixture.size;
+            long[] next = spare.length < cells ? new long[2 * cells] : spare;
+            descend(depth, overruns, next, state);
+            spare = overruns;
             overruns = next;
-            next = spare;
         }
         graph.forEachSmallestFirst(state, node -> {
             node.inFront = node.set.isEmpty() ? 0 : FAR;
@@ -47,6 +35,28 @@ final class MixedPaths {
                 node.inFront = Math.min(node.inFront, node.mixedCosts[arc] + node.rests[arc].inFront);
             }
         });
+    }
+
+    /** Prices the arcs out of a level, given its sets' overruns, and finds those of the next level and the costs behind it. */
+    private void descend(int depth, long[] overruns, long[] next, SearchState state) {
+        int size = mixture.size;
+        graph.levels().get(depth + 1).forEach(node -> node.behind = UNSEEN);
+        graph.forEachOn(depth, state, node -> {
+            for (int arc = 0; arc < node.rests.length; arc++) {
+                SetNode rest = node.rests[arc];
+                // Two threads may both find it unseen, and then write the same.
+                if (rest.behind == UNSEEN) {
+                    rest.behind = FAR;
+                    mixture.without(node.lastJobs[arc], overruns, node.index * size, next, rest.index * size);
+                }
+                node.mixedCosts[arc] = mixture.cost(node.lastJobs[arc], node, overruns, node.index * size);
+            }
+        });
+        for (SetNode node : graph.levels().get(depth)) {
+            for (int arc = 0; arc < node.rests.length; arc++) {
+                node.rests[arc].behind = Math.min(node.rests[arc].behind, node.behind + node.mixedCosts[arc]);
+            }
+        }
     }
 
     /** Returns a bound on every path, in ticks. The graph must have one. */

@@ -22,7 +22,7 @@ public record SetGraph(
 
         boolean outOfRoom,
         @Nullable Mixture mixture) {
-    private static final int BATCH = 64;
+    private static final int BATCH = 256;
 
     public long size() {
         return levels.stream().mapToLong(List::size).sum();
@@ -31,13 +31,18 @@ public record SetGraph(
     /** Visits every set after all the smaller ones, a level's sets in parallel. */
     void forEachSmallestFirst(SearchState state, Consumer<SetNode> visitor) {
         for (int depth = levels.size() - 1; depth >= 0; depth--) {
-            List<SetNode> level = levels.get(depth);
-            state.threads().forEach((level.size() + BATCH - 1) / BATCH, (worker, batch) -> {
-                state.requireTime();
-                level.subList(batch * BATCH, Math.min(level.size(), (batch + 1) * BATCH))
-                        .forEach(visitor);
-            });
+            forEachOn(depth, state, visitor);
         }
+    }
+
+    /** Visits a level's sets in parallel. */
+    void forEachOn(int depth, SearchState state, Consumer<SetNode> visitor) {
+        List<SetNode> level = levels.get(depth);
+        state.threads().forEach((level.size() + BATCH - 1) / BATCH, (worker, batch) -> {
+            state.requireTime();
+            level.subList(batch * BATCH, Math.min(level.size(), (batch + 1) * BATCH))
+                    .forEach(visitor);
+        });
     }
 
     @FunctionalInterface

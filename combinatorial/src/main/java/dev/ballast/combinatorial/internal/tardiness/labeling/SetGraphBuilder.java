@@ -37,6 +37,7 @@ public final class SetGraphBuilder {
     private final SetBounds bounds;
     private final LastJobRule rule;
     private final @Nullable BandedPaths banded;
+    private long admitted;
 
     public SetGraphBuilder(SearchState state, SetBounds bounds, Optional<BandSearch> bands) {
         this.state = state;
@@ -44,6 +45,11 @@ public final class SetGraphBuilder {
         this.bounds = bounds;
         this.rule = new LastJobRule(state.reduced());
         this.banded = bands.map(search -> new BandedPaths(jobs, search, rule)).orElse(null);
+    }
+
+    /** Counts the sets of the latest graph, with those that turned out to be dead ends. */
+    public long admitted() {
+        return admitted;
     }
 
     /** Builds a graph of about so many sets a level. Each level's least bound is told to the search. */
@@ -81,7 +87,9 @@ public final class SetGraphBuilder {
             }
             level.forEach(this::admit);
         }
-        return new SetGraph(levels, threshold, outOfRoom, null).withoutDeadEnds(jobs);
+        SetGraph graph = new SetGraph(levels, threshold, outOfRoom, null);
+        admitted = graph.size();
+        return graph.withoutDeadEnds(jobs);
     }
 
     private Candidate root() {
